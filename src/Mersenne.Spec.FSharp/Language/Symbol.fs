@@ -1,0 +1,82 @@
+namespace Mersenne.Spec
+
+/// A built-in function. `Signature` gives each one's spelling, domain and meaning.
+[<RequireQualifiedAccess>]
+type internal Symbol =
+    // General arithmetic
+    | Floor
+    | Ceiling
+    | Abs
+    | Min
+    | Max
+    | Factorial
+    | Binomial
+    | Nu2
+    | PopCount
+    | Log2
+    // Words
+    | Value
+    | BinaryCompanion
+    | WordDigitSum
+    | Length
+    | WordDigit
+    | WordOf
+    | FixedWordOf
+    | BinaryDigits
+    | Zeros
+    | Ones
+    | Trim
+    | Delete
+    | DeleteMany
+    | LowestDigits
+    | Concat
+    | Extend
+    | Successor
+    | Coordinate
+    | Orbit
+    // Predicates on words, with the value 0 or 1
+    | IsNonbinary
+    | IsCanonical
+    | AreEquivalent
+    | CanConcat
+    | Precedes
+    // Counting
+    | BinaryCount
+    | DigitSum
+    | BinaryIndicator
+    | NonbinaryIndicator
+    | Parent
+    | Ancestor
+    | Digit
+    | BinaryValue
+    | NonbinaryValue
+    | Conolly
+    | PlateauLength
+    | BlockStart
+    | Remainder
+    | TauRow
+    | ProductCoefficient
+    // Sequences
+    | A005187
+    | A055938
+    | A080578
+    | A046699
+    | A079559
+    | A001511
+    | A011371
+    | A004128
+    // Solitons
+    | SpacePeriod
+    | TimePeriod
+    | SeamWidth
+    | Height
+    | Mirror
+    | JumpMirror
+    | Profile
+    | Jump
+    | Window
+    | FieldProfile
+    | Wave
+    | Tau
+    | FieldMax
+    | NextCell
