@@ -1,0 +1,48 @@
+/// The profile of depth h and the box-ball rule, case by case as the paper defines them.
+module internal Mersenne.Spec.Definitions.Solitons
+
+open Mersenne.Spec.Definitions
+
+let mod3 (value: bigint) : bigint = (value % 3I + 3I) % 3I
+let spacePeriod (h: int) : bigint = Words.mersenne (h + 1)
+let timePeriod (h: int) : bigint = spacePeriod h + 1I
+let seamWidth (h: int) : bigint = spacePeriod h - bigint h
+let height (h: int) : bigint = 3I * spacePeriod h - bigint (h + 1)
+let mirror (h: int) : bigint = bigint (2 * h + 1) * spacePeriod h + bigint (h - 1)
+
+let rec profile (numeration: Numeration) (h: int) (xi: bigint) : bigint =
+    let omega = timePeriod h
+
+    if xi.Sign < 0 then 0I
+    elif xi < bigint (h + 1) * omega then numeration.Ancestor (h - int (xi / omega)) (spacePeriod h + xi % omega)
+    elif xi <= mirror h then height h - profile numeration h (mirror h - xi)
+    else height h
+
+let jump (numeration: Numeration) (h: int) (xi: bigint) : bigint =
+    profile numeration h xi - profile numeration h (xi - 1I)
+
+let window (numeration: Numeration) (h: int) (xi: bigint) : bigint =
+    profile numeration h (xi + spacePeriod h) - profile numeration h (xi - timePeriod h)
+
+let wave (numeration: Numeration) (h: int) (xi: bigint) : bigint =
+    mod3 (profile numeration h xi - profile numeration h (xi - spacePeriod h))
+
+[<Literal>]
+let private MostSteps = 150
+
+/// The recurrence, walked from the block 0..K in either direction.
+let tau (numeration: Numeration) (h: int) (xi: bigint) : bigint =
+    let omega = timePeriod h
+
+    let rec walk (at: bigint) : bigint =
+        if at.Sign < 0 then walk (at + omega) - profile numeration h at
+        elif at <= spacePeriod h then 0I
+        else walk (at - omega) + profile numeration h (at - omega)
+
+    if abs xi > bigint MostSteps * omega then Language.beyondTables () else walk xi
+
+let fieldMax (a: bigint) (b: bigint) : bigint = mod3 (2I * (a * a + a * b + b * b + a + b))
+
+/// Equation (5) at L = 1, solved for the new cell through (4).
+let nextCell (cell: bigint) (carrier: bigint) : bigint =
+    mod3 (carrier + fieldMax 0I -1I - fieldMax 0I (cell + carrier - 1I))
