@@ -1,8 +1,40 @@
 using System.CommandLine;
+using Mersenne.Cli.Arguments;
+using Mersenne.Cli.Commands;
+using Mersenne.Cli.Hosting;
 
 namespace Mersenne.Cli;
 
 internal static class Program
 {
-    private static int Main(string[] arguments) => new RootCommand().Parse(arguments).Invoke();
+    /// <summary>Runs the tool on the streams of <paramref name="host"/> and returns its exit code.</summary>
+    public static int Run(string[] arguments, Host host)
+    {
+        try
+        {
+            int code = CommandLine.Invoke(Commands(host), arguments, host);
+            return host.WasInterrupted ? ExitCode.Interrupted : code;
+        }
+        catch (OperationCanceledException) when (host.WasInterrupted)
+        {
+            return ExitCode.Interrupted;
+        }
+        catch (OutputClosedException)
+        {
+            return ExitCode.OutputClosed;
+        }
+        catch (Exception problem) when (problem is InputException or IOException)
+        {
+            host.Report(problem.Message);
+            return ExitCode.BadInput;
+        }
+    }
+
+    // Every command is created at each start, so Create must not load the catalogue or Spectre.
+    private static Command[] Commands(Host host) =>
+    [
+        CompletionCommand.Create(host),
+    ];
+
+    private static int Main(string[] arguments) => Run(arguments, ProcessHost.Create());
 }

@@ -1,0 +1,46 @@
+using Mersenne.Cli.Output;
+
+namespace Mersenne.Cli.Hosting;
+
+/// <summary>All that a command knows of its process. Tests supply their own.</summary>
+internal sealed class Host
+{
+    private CancellationToken _cancellation;
+
+    public required Func<Stream> OpenInput { get; init; }
+
+    public required Stream Output { get; init; }
+
+    /// <summary>For errors and progress.</summary>
+    public required TextWriter Error { get; init; }
+
+    public Screen Screen { get; init; } = Screen.Plain;
+
+    /// <summary>Whether someone watches standard error, so that progress is worth showing.</summary>
+    public bool ErrorIsTerminal { get; init; }
+
+    public Func<CancellationToken> CatchInterrupt { get; init; } = () => CancellationToken.None;
+
+    public bool WasInterrupted => _cancellation.IsCancellationRequested;
+
+    /// <summary>
+    /// From this call on, Ctrl-C cancels the token instead of ending the process, so the command can
+    /// print what it covered. The exit code is then 130, whatever the command returns.
+    /// </summary>
+    public CancellationToken ObserveInterrupt()
+    {
+        if (!_cancellation.CanBeCanceled)
+        {
+            _cancellation = CatchInterrupt();
+        }
+
+        return _cancellation;
+    }
+
+    /// <summary>Writes an error or a warning, of one line or several, to standard error.</summary>
+    public void Report(string message)
+    {
+        Error.Write($"mersenne: {string.Join('\n', message.Split('\n').Select(ControlCharacters.Reveal))}\n");
+        Error.Flush();
+    }
+}

@@ -1,0 +1,4 @@
+namespace Mersenne.Cli.Hosting;
+
+/// <summary>A fault that the user can put right. Its message goes to standard error, and the exit code is 2.</summary>
+internal sealed class InputException(string message) : Exception(message);

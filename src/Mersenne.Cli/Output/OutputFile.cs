@@ -1,0 +1,109 @@
+using Mersenne.Cli.Hosting;
+
+namespace Mersenne.Cli.Output;
+
+/// <summary>
+/// A file that is replaced atomically. A symbolic link is followed and kept. A device or a named pipe
+/// cannot be replaced, so it is written directly.
+/// </summary>
+internal sealed class OutputFile(string name, string target, FileStream? device)
+{
+    public static OutputFile Check(string path)
+    {
+        if (path.Length == 0 || Directory.Exists(path) || Path.EndsInDirectorySeparator(path))
+        {
+            throw new InputException($"Cannot write '{path}': give the name of a file, not of a folder.");
+        }
+
+        try
+        {
+            var file = new FileInfo(path);
+            string target = (file.LinkTarget is null ? file : file.ResolveLinkTarget(returnFinalTarget: true)!).FullName;
+            FileStream? device = OpenIfDevice(file.FullName, target);
+            if (device is null)
+            {
+                new FileStream(DraftBeside(target), FileMode.CreateNew, FileAccess.Write, FileShare.None, 0, FileOptions.DeleteOnClose).Dispose();
+            }
+
+            return new OutputFile(path, target, device);
+        }
+        catch (Exception problem) when (FileProblem.Is(problem))
+        {
+            throw FileProblem.Explain("write", path, problem);
+        }
+    }
+
+    public void Write(Action<Stream> write)
+    {
+        try
+        {
+            if (device is null)
+            {
+                Replace(write);
+                return;
+            }
+
+            using (device)
+            {
+                write(device);
+            }
+        }
+        catch (Exception problem) when (FileProblem.Is(problem))
+        {
+            throw FileProblem.Explain("write", name, problem);
+        }
+    }
+
+    private static string DraftBeside(string target) =>
+        Path.Join(Path.GetDirectoryName(target), $".mersenne-{Path.GetRandomFileName()}");
+
+    private static bool IsDevicePath(string path) =>
+        path.StartsWith("/dev/", StringComparison.Ordinal) && !path.StartsWith("/dev/shm/", StringComparison.Ordinal);
+
+    // Opening an ordinary file changes nothing in it, and shows that it is not read-only.
+    private static FileStream? OpenIfDevice(string path, string target)
+    {
+        if (!File.Exists(target) && !IsDevicePath(path))
+        {
+            return null;
+        }
+
+        var stream = new FileStream(path, FileMode.Open, FileAccess.Write, FileShare.ReadWrite, bufferSize: 0);
+        if (!stream.CanSeek)
+        {
+            return stream;
+        }
+
+        if (IsDevicePath(path) || IsDevicePath(target))
+        {
+            stream.Seek(0, SeekOrigin.End);
+            return stream;
+        }
+
+        stream.Dispose();
+        return null;
+    }
+
+    private void Replace(Action<Stream> write)
+    {
+        string draft = DraftBeside(target);
+        try
+        {
+            using (var stream = new FileStream(draft, FileMode.CreateNew, FileAccess.Write))
+            {
+                if (!OperatingSystem.IsWindows() && File.Exists(target))
+                {
+                    File.SetUnixFileMode(draft, File.GetUnixFileMode(target));
+                }
+
+                write(stream);
+            }
+
+            File.Move(draft, target, overwrite: true);
+        }
+        finally
+        {
+            File.Delete(draft);
+        }
+    }
+}
