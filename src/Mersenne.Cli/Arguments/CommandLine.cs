@@ -96,7 +96,7 @@ internal static class CommandLine
             .SelectMany(argument => argument.Tokens).Select(token => token.Value).Concat(parsed.UnmatchedTokens);
         if (!arguments.Contains("--") && loose.FirstOrDefault(LooksLikeOption) is { } option)
         {
-            return $"There is no option '{option}'.{Suggestion(option.Split('=')[0], command.Options)}";
+            return $"There is no option '{option}'.{Suggestion(option.Split('=')[0], command.Options.Concat(parsed.RootCommandResult.Command.Options))}";
         }
 
         if (parsed.UnmatchedTokens is [string extra, ..])
