@@ -1,0 +1,88 @@
+using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
+
+namespace Mersenne.Core;
+
+/// <summary>A row that steps in place, with four cells to a byte and the leftmost in the lowest two bits.</summary>
+internal sealed class PackedRow
+{
+    private const int CellsPerByte = 4;
+    private const int FieldBits = 16;
+
+    // For each byte, one field for each incoming carrier: the next cells in its high byte, and the position of the
+    // outgoing carrier's field in its low byte. The look-up does not wait for the carrier; only a shift does.
+    private static readonly ulong[] Transitions = [.. Enumerable.Range(0, 256).Select(Transition)];
+
+    private readonly List<byte> bytes;
+    private long start;
+
+    public PackedRow(BoxBallRow row)
+    {
+        byte[] packed = new byte[(row.Cells.Length / CellsPerByte) + 1];
+        for (int index = 0; index < row.Cells.Length; index++)
+        {
+            packed[index / CellsPerByte] += (byte)((row.Cells[index] - '0') << (index % CellsPerByte * 2));
+        }
+
+        bytes = [.. packed];
+        start = row.Start;
+    }
+
+    public void Step()
+    {
+        // The carrier holds at most 2 and leaves 1 in each empty cell, so one empty byte unloads it.
+        bytes.Add(0);
+        Span<byte> cells = CollectionsMarshal.AsSpan(bytes);
+        Sweep(cells);
+
+        int leading = cells.Length - cells.TrimStart((byte)0).Length;
+        CollectionsMarshal.SetCount(bytes, leading + cells.Trim((byte)0).Length);
+        bytes.RemoveRange(0, leading);
+        start += leading * CellsPerByte;
+    }
+
+    public BoxBallRow Unpack()
+    {
+        char[] digits = new char[bytes.Count * CellsPerByte];
+        for (int index = 0; index < digits.Length; index++)
+        {
+            digits[index] = (char)('0' + Cell(bytes[index / CellsPerByte], index % CellsPerByte));
+        }
+
+        return new(digits, start);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private static void Sweep(Span<byte> cells)
+    {
+        ulong[] transitions = Transitions;
+        ulong field = 0;
+        foreach (ref byte four in cells)
+        {
+            // A shift reads only the low six bits of its count, and the cast keeps only the next cells.
+            field = transitions[four] >> unchecked((int)field);
+            four = unchecked((byte)(field >> 8));
+        }
+    }
+
+    private static int Cell(int four, int index) => (four >> (2 * index)) & 3;
+
+    private static ulong Transition(int four)
+    {
+        ulong fields = 0;
+        for (int incoming = 0; incoming < 3; incoming++)
+        {
+            (int carrier, int next) = (incoming, 0);
+            for (int index = 0; index < CellsPerByte; index++)
+            {
+                int cell = BoxBall.NextCell(Cell(four, index), carrier);
+                carrier = BoxBall.Residue(carrier + Cell(four, index) - cell);
+                next += cell << (2 * index);
+            }
+
+            fields += (ulong)((next << 8) + (carrier * FieldBits)) << (incoming * FieldBits);
+        }
+
+        return fields;
+    }
+}
