@@ -29,8 +29,13 @@ internal static class Bits
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static T ShiftLeft<T>(T value, int count) where T : IBinaryInteger<T>
     {
+        if (T.IsZero(value))
+        {
+            return value;
+        }
+
         T shifted = value << count;
-        if (T.IsNegative(shifted) || (Length(shifted) - Length(value) != count && !T.IsZero(value)))
+        if (T.IsNegative(shifted) || Length(shifted) - Length(value) != count)
         {
             ThrowOverflow();
         }
@@ -44,7 +49,7 @@ internal static class Bits
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static T Lowest<T>(T value, int count) where T : IBinaryInteger<T> =>
-        value - (ShiftRight(value, count) << count);
+        count < Length(value) ? value - (value >> count << count) : value;
 
     /// <summary>The sum of the positions of the set bits, where the lowest bit has position 1.</summary>
     public static long PositionSum<T>(T value) where T : IBinaryInteger<T>

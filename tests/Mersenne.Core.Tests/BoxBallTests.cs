@@ -1,0 +1,62 @@
+namespace Mersenne.Core.Tests;
+
+public class BoxBallTests
+{
+    private static readonly int[,] Max = { { 0, 1, 0 }, { 1, 1, 2 }, { 0, 2, 2 } };
+    private static readonly int[,] Next = { { 0, 1, 1 }, { 0, 0, 2 }, { 2, 1, 2 } };
+
+    [Fact]
+    public void TheRuleReadsAnyIntegerModuloThree()
+    {
+        for (int a = sbyte.MinValue; a <= sbyte.MaxValue; a++)
+        {
+            for (int b = sbyte.MinValue; b <= sbyte.MaxValue; b++)
+            {
+                Assert.Equal(Max[(a + 300) % 3, (b + 300) % 3], BoxBall.FieldMax((sbyte)a, (sbyte)b));
+                Assert.Equal(Next[(a + 300) % 3, (b + 300) % 3], BoxBall.NextCell((sbyte)a, (sbyte)b));
+            }
+        }
+
+        Assert.Equal(1, BoxBall.NextCell(ulong.MaxValue, 2UL));
+    }
+
+    [Theory]
+    [InlineData("11", 1, 2)]
+    [InlineData("11011", 3, 4)]
+    [InlineData("1", 7, 7)]
+    [InlineData("2", 7, 0)]
+    [InlineData("", 5, 0)]
+    public void KnownRowsTravel(string cells, int steps, long distance) =>
+        Assert.Equal(BoxBallRow.Parse(cells, distance), BoxBallRow.Parse(cells).Step(steps));
+
+    [Fact]
+    public void ARowIsTrimmedOfOuterZeros()
+    {
+        var row = BoxBallRow.Parse("0010200", -5);
+        Assert.Equal((-3L, 0L, "102", "102"), (row.Start, row.End, row.Cells, row.ToString()));
+        Assert.Equal([0, 1, 0, 2, 0], Enumerable.Range(-4, 5).Select(position => row[position]));
+        Assert.Equal(BoxBallRow.Parse(""), BoxBallRow.Parse("000", 9));
+    }
+
+    [Fact]
+    public void StepsAgreeWithTheRuleCellByCell()
+    {
+        var random = new Random(1);
+        for (int width = 0; width < 200; width++)
+        {
+            int[] cells = [.. Enumerable.Range(0, width + 40).Select(n => n < width ? random.Next(3) : 0)];
+            var first = BoxBallRow.Parse(string.Concat(cells), -7);
+            var row = first;
+            for (int step = 1; step <= 20; step++)
+            {
+                for (int n = 0, carrier = 0; n < cells.Length; n++)
+                {
+                    (cells[n], carrier) = (Next[cells[n], carrier], (carrier + cells[n] - Next[cells[n], carrier] + 3) % 3);
+                }
+
+                Assert.Equal(BoxBallRow.Parse(string.Concat(cells), -7), row = row.Step());
+                Assert.Equal(row, first.Step(step));
+            }
+        }
+    }
+}
