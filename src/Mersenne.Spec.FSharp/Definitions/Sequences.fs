@@ -56,7 +56,9 @@ let conolly: bigint -> bigint =
 
         z)
 
-let rec a001511 (n: bigint) : bigint = if n.IsEven then 1I + a001511 (n / 2I) else 1I
+let a001511 (n: bigint) : bigint =
+    let rec halve (rest: bigint) (times: bigint) : bigint = if rest.IsEven then halve (rest / 2I) (times + 1I) else times
+    halve (2I * n) 0I
 
 let a011371: bigint -> bigint =
     integers (fun count -> Array.init count ((+) 1) |> Array.scan (fun total factor -> total + twos factor) 0)

@@ -1,0 +1,84 @@
+/// Every function of the core against its definition, and against the local rule that defines it.
+module internal Mersenne.Spec.Conformance
+
+open Mersenne.Spec.Entry
+open Mersenne.Spec.Notation
+open Mersenne.Spec.Operators
+
+let private variableNames (parameters: Parameter list) : string list =
+    match parameters with
+    | [ Parameter.Level _; Parameter.Position ] -> [ "h"; "xi" ]
+    | [ Parameter.Word; Parameter.Word ] -> [ "u"; "v" ]
+    | [ Parameter.Integer; Parameter.Integer ] -> [ "a"; "b" ]
+    | _ -> parameters |> List.map (fun parameter -> if parameter.IsWord then "x" elif parameter.IsFrom then "n" else "l")
+
+/// That the core agrees with the definition on the symbol's whole domain.
+let agreement (symbol: Symbol) : Statement =
+    let signature = Signature.ofSymbol symbol
+    let names = if signature.Template.EndsWith "<0>" then [ "h" ] else variableNames signature.Parameters
+    let variables = List.zip names signature.Parameters
+    let arguments = List.map Variable names
+    let expected = ByDefinition(Call(symbol, arguments))
+
+    let hypotheses = [
+        for name, parameter in variables do
+            match parameter with
+            | Parameter.From least
+            | Parameter.Level least -> Compare(AtLeast, Variable name, Number(bigint least))
+            | _ -> ()
+        match symbol with
+        | Symbol.FixedWordOf -> yield! (Quoted.forAll <@ fun l n -> n <= pow2 (l + 1I) - 2I @>).Hypotheses
+        | Symbol.Concat -> Test(Symbol.CanConcat, arguments)
+        | Symbol.Successor
+        | Symbol.Coordinate -> Test(Symbol.IsNonbinary, arguments)
+        | _ -> ()
+    ]
+
+    let clause = {
+        Name = "agrees with the definition"
+        Formula =
+            if signature.Returns = Returns.Truth then
+                Connect(Iff, Test(symbol, arguments), Compare(Equal, expected, Number 1I))
+            else
+                Compare(Equal, Call(symbol, arguments), expected)
+    }
+
+    {
+        Statement.empty with
+            Variables = variables |> List.map (fun (name, kind) -> name, (if kind.IsWord then Sort.Word else Sort.Integer))
+            Hypotheses = hypotheses
+            Clauses = [ clause ]
+            Regions = Regions.ofClause clause
+            Hints = if names = [ "u"; "v" ] then [ "v", Variable "u" ] else []
+    }
+
+let private localRules (spelling: string) (entry: Entry) : Entry =
+    match spelling with
+    | "Z" ->
+        entry
+        |> forAll <@ fun n -> n >= 3I @>
+        |> states "increment" <@ fun n -> Z(n + 1I) - Z n = chiJbar n @>
+        |> states "Conolly's recurrence" <@ fun n -> Z n = Z(n - Z(n - 1I)) + Z(n - 1I - Z(n - 2I)) @>
+    | "z" ->
+        entry
+        |> forAll <@ fun n -> n >= 3I @>
+        |> states "recurrence" <@ fun n -> z n = z (n - z (n - 1I)) + z (n - 1I - z (n - 2I)) @>
+    | "tau" ->
+        entry
+        |> forAll <@ fun h xi -> h >= 0I && inZ xi @>
+        |> states "recurrence" <@ fun h xi -> tau h (xi + Omega h) - tau h xi = sigma h xi @>
+    | _ -> entry
+
+/// The symbols that the core implements, by their name in the claim language.
+let functions () : (string * Symbol list) list =
+    Signature.all.Value
+    |> List.filter (fun symbol -> (Engine.core.Native symbol).IsSome)
+    |> List.groupBy (fun symbol -> (Signature.ofSymbol symbol).Spelling)
+
+let entries () : Entry list = [
+    for spelling, symbols in functions () do
+        let method = (Engine.core.Native symbols.Head).Value.Method
+        let owner = (nonNull method.DeclaringType).Name.Split('`')[0]
+        let entry = create ConformanceKind $"core.{spelling}" $"core:{spelling}" (owner + "." + method.Name.Replace("get_", ""))
+        symbols |> List.fold (fun entry symbol -> withPart (agreement symbol) entry) entry |> localRules spelling
+]

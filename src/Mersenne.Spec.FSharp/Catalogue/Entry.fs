@@ -1,0 +1,97 @@
+namespace Mersenne.Spec
+
+open FSharp.Quotations
+
+[<RequireQualifiedAccess>]
+type internal Role =
+    | Asserted
+    /// A step of an asserted part that can still be evaluated on huge inputs.
+    | LocalForm
+    /// As the paper prints it: false, with this least counterexample.
+    | Misprinted of counterexample: (string * bigint) list
+    | Corrected
+
+/// The clauses of an entry that share their variables and hypotheses.
+type internal Part = {
+    Statement: Statement
+    Role: Role
+    /// Why the random pass cannot run it.
+    SmallOnly: string option
+}
+
+type internal Entry = {
+    Id: string
+    Label: string
+    /// "Theorem", "Lemma", …; "Text" for a claim in running text.
+    Kind: string
+    Title: string
+    Uses: string list
+    /// A remark that only repeats this entry, whose parts it then shares.
+    AliasOf: string option
+    Parts: Part list
+}
+
+/// The words in which the catalogue is written. `forAll` opens a part, and the steps after it add to that part.
+module internal Entry =
+    [<Literal>]
+    let ConformanceKind = "Conformance"
+
+    let create (kind: string) (id: string) (label: string) (title: string) : Entry = {
+        Id = id
+        Label = label
+        Kind = kind
+        Title = title
+        Uses = []
+        AliasOf = None
+        Parts = []
+    }
+
+    let theorem: string -> string -> string -> Entry = create "Theorem"
+    let proposition: string -> string -> string -> Entry = create "Proposition"
+    let lemma: string -> string -> string -> Entry = create "Lemma"
+    let corollary: string -> string -> string -> Entry = create "Corollary"
+    let remark: string -> string -> string -> Entry = create "Remark"
+    let example: string -> string -> string -> Entry = create "Example"
+    let text: string -> string -> string -> Entry = create "Text"
+
+    let uses (ids: string list) (entry: Entry) : Entry = { entry with Uses = ids }
+
+    let repeats (original: Entry) (entry: Entry) : Entry = {
+        entry with
+            AliasOf = Some original.Id
+            Uses = [ original.Id ]
+            Parts = original.Parts
+    }
+
+    let withPart (statement: Statement) (entry: Entry) : Entry = {
+        entry with
+            Parts = entry.Parts @ [ { Statement = statement; Role = Role.Asserted; SmallOnly = None } ]
+    }
+
+    let private inLastPart (change: Part -> Part) (entry: Entry) : Entry = {
+        entry with
+            Parts = List.updateAt (entry.Parts.Length - 1) (change (List.last entry.Parts)) entry.Parts
+    }
+
+    let private inStatement (change: Statement -> Statement) : Entry -> Entry =
+        inLastPart (fun part -> { part with Statement = change part.Statement })
+
+    let forAll (hypotheses: Expr) : Entry -> Entry = withPart (Quoted.forAll hypotheses)
+
+    /// Opens a part without variables.
+    let outright (entry: Entry) : Entry = withPart Statement.empty entry
+
+    let states (name: string) (clause: Expr) : Entry -> Entry =
+        inStatement (fun statement ->
+            let stated = Quoted.states name clause statement
+            let implied = if stated.Variables.IsEmpty then [] else Regions.ofClause (List.last stated.Clauses)
+            { stated with Regions = stated.Regions @ implied })
+
+    let region (name: string) (condition: Expr) : Entry -> Entry = inStatement (Quoted.region name condition)
+    let where (name: string) (term: Expr) : Entry -> Entry = inStatement (Quoted.where name term)
+    let near (variable: string) (term: Expr) : Entry -> Entry = inStatement (Quoted.near variable term)
+    let smallOnly (reason: string) : Entry -> Entry = inLastPart (fun part -> { part with SmallOnly = Some reason })
+    let private inRole (role: Role) : Entry -> Entry = inLastPart (fun part -> { part with Role = role })
+    let localForm (entry: Entry) : Entry = inRole Role.LocalForm entry
+    let corrected (entry: Entry) : Entry = inRole Role.Corrected entry
+    let misprinted (counterexample: (string * bigint) list) : Entry -> Entry = inRole (Role.Misprinted counterexample)

@@ -1,0 +1,147 @@
+/// Exact arithmetic on values. A result that would pass the size limit is refused before it is computed.
+module internal Mersenne.Spec.Arithmetic
+
+open System.Numerics
+
+let private parts (value: Value) : struct (bigint * bigint) =
+    match value with
+    | Value.Integer number -> number, BigInteger.One
+    | Value.Fraction(numerator, denominator) -> numerator, denominator
+    | Value.Word _ -> Obstacle.undefined "a number is needed, not a word"
+
+let private fraction (numerator: bigint) (denominator: bigint) : Value =
+    if denominator.IsZero then
+        Obstacle.undefined "division by zero"
+
+    let divisor = BigInteger.GreatestCommonDivisor(numerator, denominator) * bigint denominator.Sign
+
+    if divisor = denominator then
+        Value.Integer(numerator / divisor)
+    else
+        Value.Fraction(numerator / divisor, denominator / divisor)
+
+let requireBits (limit: int) (bits: float) : unit =
+    if bits > float limit then
+        Obstacle.tooLarge $"a number would pass the limit of {limit:N0} bits"
+
+let floorDivide (numerator: bigint) (denominator: bigint) : bigint =
+    if denominator.IsZero then
+        Obstacle.undefined "division by zero"
+    elif denominator.IsPowerOfTwo then
+        numerator >>> int (BigInteger.Log2 denominator)
+    else
+        let struct (quotient, remainder) = BigInteger.DivRem(numerator, denominator)
+        if remainder.Sign * denominator.Sign < 0 then quotient - BigInteger.One else quotient
+
+let floor (value: Value) : bigint =
+    let struct (numerator, denominator) = parts value
+    floorDivide numerator denominator
+
+let negate (value: Value) : Value =
+    match value with
+    | Value.Fraction(numerator, denominator) -> Value.Fraction(-numerator, denominator)
+    | _ -> Value.Integer(-Value.integer value)
+
+let ceiling (value: Value) : bigint = -floor (negate value)
+
+let compare (left: Value) (right: Value) : int =
+    match left, right with
+    | Value.Integer a, Value.Integer b -> a.CompareTo b
+    | Value.Word a, Value.Word b -> System.String.CompareOrdinal(a, b)
+    | _ ->
+        let struct (a, b), struct (c, d) = parts left, parts right
+        (a * d).CompareTo(c * b)
+
+let relates (relation: Relation) (order: int) : bool =
+    match relation with
+    | Equal -> order = 0
+    | NotEqual -> order <> 0
+    | Less -> order < 0
+    | AtMost -> order <= 0
+    | Greater -> order > 0
+    | AtLeast -> order >= 0
+
+let rec private power (limit: int) (radix: Value) (exponent: bigint) : Value =
+    let struct (numerator, denominator) = parts radix
+
+    let raiseTo (number: bigint) : bigint =
+        if exponent.IsZero then BigInteger.One
+        elif abs number <= BigInteger.One then (if exponent.IsEven then abs number else number)
+        else
+            requireBits limit (float exponent * BigInteger.Log(abs number, 2.0))
+            if number = 2I then BigInteger.One <<< int exponent else BigInteger.Pow(number, int exponent)
+
+    if exponent.Sign < 0 then power limit (fraction denominator numerator) -exponent
+    elif denominator.IsOne || exponent.IsZero then Value.Integer(raiseTo numerator)
+    else Value.Fraction(raiseTo numerator, raiseTo denominator)
+
+let private modulo (number: bigint) (modulus: bigint) : bigint = number - abs modulus * floorDivide number (abs modulus)
+
+let apply (limit: int) (operator: Operator) (left: Value) (right: Value) : Value =
+    match operator, left, right with
+    | Add, Value.Integer a, Value.Integer b -> Value.Integer(a + b)
+    | Subtract, Value.Integer a, Value.Integer b -> Value.Integer(a - b)
+    | Modulo, Value.Integer a, Value.Integer b -> Value.Integer(modulo a b)
+    | Modulo, _, _ -> Obstacle.undefined $"{Value.brief left} mod {Value.brief right} is undefined: mod takes integers"
+    | Power, _, Value.Integer exponent -> power limit left exponent
+    | Power, _, _ -> Obstacle.undefined $"the exponent {Value.brief right} is not an integer"
+    | Multiply, Value.Integer a, Value.Integer b ->
+        requireBits limit (float (a.GetBitLength() + b.GetBitLength() - 1L))
+        Value.Integer(a * b)
+    | _ ->
+        requireBits limit (float (Value.bits left + Value.bits right))
+        let struct (a, b), struct (c, d) = parts left, parts right
+
+        match operator with
+        | Add -> fraction (a * d + c * b) (b * d)
+        | Subtract -> fraction (a * d - c * b) (b * d)
+        | Multiply -> fraction (a * c) (b * d)
+        | _ -> fraction (a * d) (b * c)
+
+/// Halving keeps the factors of each multiplication the same size.
+let rec private product (first: bigint) (count: int) : bigint =
+    match count with
+    | 0 -> BigInteger.One
+    | 1 -> first
+    | _ -> product first (count / 2) * product (first + bigint (count / 2)) (count - count / 2)
+
+let private fallingProduct (limit: int) (top: bigint) (count: bigint) : bigint =
+    requireBits limit (float count * BigInteger.Log(top + 1I, 2.0))
+    product (top - count + 1I) (int count)
+
+/// Zero for k < 0; a negative n follows the usual polynomial extension.
+let rec private binomial (limit: int) (n: bigint) (k: bigint) : bigint =
+    if k.Sign < 0 || (n.Sign >= 0 && k > n) then BigInteger.Zero
+    elif n.Sign < 0 then (if k.IsEven then 1I else -1I) * binomial limit (k - n - 1I) k
+    else
+        let fewer = min k (n - k)
+        fallingProduct limit n fewer / fallingProduct limit fewer fewer
+
+let private log2 (value: Value) : bigint =
+    let struct (numerator, denominator) = parts value
+
+    if numerator >= denominator then
+        BigInteger.Log2(numerator / denominator)
+    else
+        -bigint (((denominator - 1I) / numerator).GetBitLength())
+
+/// The symbols of general arithmetic, on arguments in their domains.
+let general (limit: int) (symbol: Symbol) : (Value[] -> Value) option =
+    let unary (apply: Value -> bigint) : (Value[] -> Value) option =
+        Some(fun arguments -> Value.Integer(apply arguments[0]))
+
+    let choose (sign: int) (arguments: Value[]) : Value =
+        if sign * compare arguments[0] arguments[1] >= 0 then arguments[0] else arguments[1]
+
+    match symbol with
+    | Symbol.Floor -> unary floor
+    | Symbol.Ceiling -> unary ceiling
+    | Symbol.Abs -> Some(fun arguments -> choose 1 [| arguments[0]; negate arguments[0] |])
+    | Symbol.Min -> Some(choose -1)
+    | Symbol.Max -> Some(choose 1)
+    | Symbol.Factorial -> unary (fun n -> fallingProduct limit (Value.integer n) (Value.integer n))
+    | Symbol.Binomial -> Some(fun both -> Value.Integer(binomial limit (Value.integer both[0]) (Value.integer both[1])))
+    | Symbol.Nu2 -> unary (Value.integer >> abs >> BigInteger.TrailingZeroCount)
+    | Symbol.PopCount -> unary (Value.integer >> BigInteger.PopCount)
+    | Symbol.Log2 -> unary log2
+    | _ -> None

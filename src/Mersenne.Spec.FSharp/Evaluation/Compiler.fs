@@ -1,0 +1,74 @@
+namespace Mersenne.Spec
+
+open System
+open System.Linq.Expressions
+open System.Threading
+
+/// Compiled code, with the terms that it leaves to the interpreter. The code is shared; each thread makes its own host.
+/// It may throw anything, and then the interpreter decides the case.
+type internal Compiled<'Code> = {
+    Code: 'Code
+    Escapes: (string list * Term)[]
+} with
+
+    member this.NewHost(interpreter: Interpreter, cancellation: CancellationToken) : Host =
+        Host(interpreter, this.Escapes, cancellation)
+
+/// Runs cases while the last variable goes from its value in `inputs` to `last`, by a `step` of ±1. Words are given by
+/// rank. It adds to `counts` (the cases, then each region) and returns false at the first case that breaks a clause.
+/// However it ends, `inputs` holds the case that it was on.
+type internal Sweep = delegate of host: Host * inputs: int64[] * last: int64 * step: int64 * counts: int64[] -> bool
+
+module internal Compiler =
+    /// An integer function of one variable.
+    let term (engine: Engine) (definitions: Definition list) (variable: string) (term: Term) : Compiled<Func<Host, int64, int64>> =
+        let lowering = Lowering(engine, definitions)
+        let input = Expression.Parameter typeof<int64>
+        let body = lowering.Term(Map [ variable, input :> Expression ], term)
+        let code = Expression.Lambda<Func<Host, int64, int64>>(Expression.Block(lowering.Locals, body), lowering.Host, input)
+        { Code = code.Compile(); Escapes = lowering.Escapes }
+
+    /// The loop over one row of cases. The caller keeps to the bounds, so `Hypotheses` need only hold the rest.
+    let sweep (engine: Engine) (statement: Statement) : Compiled<Sweep> =
+        let lowering = Lowering(engine, statement.Definitions)
+        let inputs, counts = Expression.Parameter typeof<int64[]>, Expression.Parameter typeof<int64[]>
+        let last, step = Expression.Parameter typeof<int64>, Expression.Parameter typeof<int64>
+        let current = lowering.Local typeof<int64>
+        let finished, next = Expression.Label typeof<bool>, Expression.Label()
+        let slot (array: Expression) (index: int) : Expression = Expression.ArrayAccess(array, Expression.Constant index)
+        let innermost = max 0 (statement.Variables.Length - 1)
+
+        let load (index: int) (name: string, sort: Sort) : (string * Expression) * Expression =
+            let raw = if index = innermost then current :> Expression else slot inputs index
+            let value = if sort = Sort.Word then lowering.WordAt raw else raw
+            let variable = lowering.Local value.Type
+            (name, variable), Expression.Assign(variable, value)
+
+        let bindings, loads = statement.Variables |> List.mapi load |> List.unzip
+        let outerLoads, innerLoad = List.splitAt innermost loads
+        let lower (formula: Formula) : Expression = lowering.Formula(Map bindings, formula)
+        let unless (jump: Expression) (formula: Formula) : Expression = Expression.IfThen(Expression.Not(lower formula), jump)
+        let stop (result: bool) : Expression = Expression.Break(finished, Expression.Constant result)
+        let count (index: int) : Expression = Expression.PreIncrementAssign(slot counts index)
+        let reached = statement.Regions |> List.map (fun _ -> lowering.Local typeof<bool>)
+
+        let case: Expression list = [
+            Expression.Assign(slot inputs innermost, current)
+            yield! innerLoad
+            yield! statement.Hypotheses |> List.map (unless (Expression.Goto next))
+            yield! statement.Clauses |> List.map (_.Formula >> unless (stop false))
+            // Counted only after all are known, because a case that throws is counted by the interpreter.
+            for flag, region in List.zip reached statement.Regions do
+                Expression.Assign(flag, lower region.Formula)
+            count 0
+            for index, flag in List.indexed reached do
+                Expression.IfThen(flag, count (index + 1))
+            Expression.Label next
+            Expression.IfThen(Expression.Equal(current, last), stop true)
+            Expression.AddAssign(current, step)
+        ]
+
+        let start: Expression = Expression.Assign(current, slot inputs innermost)
+        let body = Expression.Block(lowering.Locals, start :: outerLoads @ [ Expression.Loop(Expression.Block case, finished) ])
+        let code = Expression.Lambda<Sweep>(body, lowering.Host, inputs, last, step, counts)
+        { Code = code.Compile(); Escapes = lowering.Escapes }
