@@ -2,7 +2,7 @@
 module internal Mersenne.Spec.Conformance
 
 open Mersenne.Spec.Entry
-open Mersenne.Spec.Notation
+open Mersenne.Spec.Symbols
 open Mersenne.Spec.Operators
 
 let private variableNames (parameters: Parameter list) : string list =

@@ -3,7 +3,7 @@ module internal Mersenne.Spec.Sections.Section03
 
 open Mersenne.Spec
 open Mersenne.Spec.Entry
-open Mersenne.Spec.Notation
+open Mersenne.Spec.Symbols
 open Mersenne.Spec.Operators
 
 /// Table 1 by row: C⁻¹(n), whether n is on the binary side, y(n+1) − y(n), S_n and C(S_n).

@@ -3,7 +3,7 @@ module internal Mersenne.Spec.Sections.Section08
 
 open Mersenne.Spec
 open Mersenne.Spec.Entry
-open Mersenne.Spec.Notation
+open Mersenne.Spec.Symbols
 open Mersenne.Spec.Operators
 
 let entries () : Entry list = [

@@ -3,7 +3,7 @@ module internal Mersenne.Spec.Sections.Section13
 
 open Mersenne.Spec
 open Mersenne.Spec.Entry
-open Mersenne.Spec.Notation
+open Mersenne.Spec.Symbols
 open Mersenne.Spec.Operators
 
 /// A printed block of Example 13.3: the values from ξ = first on.

@@ -53,13 +53,14 @@ module internal Statement =
                 Hints = List.map inPair statement.Hints
         }
 
-    /// The same statement with its abbreviations written out.
-    let expand (statement: Statement) : Statement =
-        let replacements =
-            (Map.empty, statement.Abbreviations)
-            ||> List.fold (fun known (name, term) -> known.Add(name, Term.substitute known term))
+    /// Replaces the statement's abbreviations in a term by what they stand for.
+    let writeOut (statement: Statement) : Term -> Term =
+        (Map.empty, statement.Abbreviations)
+        ||> List.fold (fun known (name, term) -> known.Add(name, Term.substitute known term))
+        |> Term.substitute
 
-        mapTerms (Term.substitute replacements) { statement with Abbreviations = [] }
+    /// The same statement with its abbreviations written out.
+    let expand (statement: Statement) : Statement = mapTerms (writeOut statement) { statement with Abbreviations = [] }
 
     /// The hypotheses, then the clauses.
     let formulas (statement: Statement) : Formula list = statement.Hypotheses @ List.map _.Formula statement.Clauses

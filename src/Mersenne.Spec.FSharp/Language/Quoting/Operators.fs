@@ -39,4 +39,4 @@ let (<=>) (left: bool) (right: bool) : bool = left = right
 let inZ (_: bigint) : bool = true
 
 /// As a hypothesis: the variable ranges over all Mersenne words.
-let inL (_: Notation.Word) : bool = true
+let inL (_: Symbols.Word) : bool = true

@@ -13,14 +13,14 @@ let private symbols: Map<string, Symbol> =
 
 let private unreadable (expression: Expr) : 'T =
     let text = Swensen.Unquote.Operators.decompile expression
-    invalidArg "quotation" $"A claim cannot use `{text}`. It may use bigint arithmetic, Notation and Operators."
+    invalidArg "quotation" $"A claim cannot use `{text}`. It may use bigint arithmetic, Symbols and Operators."
 
 let private callTo (owner: string) (expression: Expr) : (string * Expr list) option =
     match expression with
     | Patterns.Call(None, method, arguments) when (nonNull method.DeclaringType).FullName = owner -> Some(method.Name, arguments)
     | _ -> None
 
-let private (|Paper|_|) (expression: Expr) : (string * Expr list) option = callTo "Mersenne.Spec.Notation" expression
+let private (|Paper|_|) (expression: Expr) : (string * Expr list) option = callTo "Mersenne.Spec.Symbols" expression
 let private (|Exact|_|) (expression: Expr) : (string * Expr list) option = callTo "Mersenne.Spec.Operators" expression
 let private (|Core|_|) (expression: Expr) : (string * Expr list) option = callTo "Microsoft.FSharp.Core.Operators" expression
 
@@ -45,7 +45,7 @@ let private relations: Map<string, Relation> =
 let private captured (expression: Expr) : Term =
     match Swensen.Unquote.Operators.evalRaw<objnull> expression with
     | :? bigint as number -> Number number
-    | :? Notation.Word as word -> Digits(word.ToString())
+    | :? Symbols.Word as word -> Digits(word.ToString())
     | _ -> unreadable expression
 
 let rec term (expression: Expr) : Term =
@@ -56,7 +56,7 @@ let rec term (expression: Expr) : Term =
     | Var variable -> Variable variable.Name
     | Value _
     | PropertyGet(None, _, []) -> captured expression
-    | Paper("Literal", [ Value(digits, _) ]) -> Digits((Notation.w (string digits)).ToString())
+    | Paper("Literal", [ Value(digits, _) ]) -> Digits((Symbols.w (string digits)).ToString())
     | Paper(name, arguments) when symbols.ContainsKey name -> Term.Call(symbols[name], List.map term arguments)
     | Core("op_Addition", [ left; right ]) -> binary Add left right
     | Core("op_Subtraction", [ left; right ]) -> binary Subtract left right
@@ -82,7 +82,7 @@ and formula (expression: Expr) : Formula =
     | Core(name, [ left; right ]) when relations.ContainsKey name ->
         let relation = relations[name]
 
-        if left.Type = typeof<bigint> || (left.Type = typeof<Notation.Word> && (relation = Equal || relation = NotEqual)) then
+        if left.Type = typeof<bigint> || (left.Type = typeof<Symbols.Word> && (relation = Equal || relation = NotEqual)) then
             Compare(relation, term left, term right)
         else
             unreadable expression
@@ -108,7 +108,7 @@ let rec lambda (expression: Expr) : (string * Sort) list * Expr =
     | Lambda(variable, rest) ->
         let sort =
             if variable.Type = typeof<bigint> then Sort.Integer
-            elif variable.Type = typeof<Notation.Word> then Sort.Word
+            elif variable.Type = typeof<Symbols.Word> then Sort.Word
             else invalidArg "quotation" $"The variable {variable.Name} must be a bigint or a Word."
 
         let later, body = lambda rest

@@ -1,6 +1,6 @@
 /// The paper's functions under the paper's names, for writing claims as quotations.
 /// Called directly, they run on the core and throw outside their domains.
-module Mersenne.Spec.Notation
+module Mersenne.Spec.Symbols
 
 open System.Threading
 
