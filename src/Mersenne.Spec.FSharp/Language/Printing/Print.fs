@@ -1,0 +1,37 @@
+/// Statements and their parts as text.
+module internal Mersenne.Spec.Print
+
+let term (notation: Notation) (term: Term) : string = (Layout.term notation term).Text
+let formula (notation: Notation) (formula: Formula) : string = (Layout.formula notation formula).Text
+
+/// Shortens a long number or word, and says how many digits it has.
+let abbreviate (text: string) : string = Spelling.abbreviate text
+
+let definition (notation: Notation) (definition: Definition) : string =
+    let head = Invoke(definition.Function, List.map Variable definition.Parameters)
+    term notation head + " := " + term notation definition.Body
+
+/// The quantifier line: what the variables range over. It is empty when there is nothing to say.
+let domain (notation: Notation) (statement: Statement) : string =
+    let mentioned = List.collect Ranges.variablesOf statement.Hypotheses
+    let withoutStart = Ranges.withoutStart statement.Hypotheses (List.map fst statement.Variables)
+
+    let declaration (name: string, sort: Sort) : string option =
+        match sort, notation with
+        | Sort.Word, Paper -> Some(Spelling.variable Paper name + " ∈ ℒ")
+        | Sort.Word, Plain -> Some("all words " + name)
+        | Sort.Integer, Paper when not (List.contains name mentioned) -> Some(Spelling.variable Paper name + " ∈ ℤ")
+        | Sort.Integer, Plain when List.contains name withoutStart -> Some("all integers " + name)
+        | Sort.Integer, _ -> None
+
+    let words, integers = statement.Variables |> List.partition (snd >> (=) Sort.Word)
+    let conditions = Layout.chained notation statement.Hypotheses |> List.map (Layout.within Layout.Negation)
+    String.concat ", " (List.choose declaration words @ conditions @ List.choose declaration integers)
+
+/// The statement in the claim language. A claim that was parsed reads back as itself.
+let claim (statement: Statement) : string =
+    let expanded = Statement.expand statement
+    let whole = expanded.Clauses |> List.map _.Formula |> List.reduce (fun left right -> Connect(And, left, right))
+    let range = domain Plain expanded
+    let main = formula Plain whole + (if range = "" then "" else " for " + range)
+    String.concat "; " (List.map (definition Plain) expanded.Definitions @ [ main ])

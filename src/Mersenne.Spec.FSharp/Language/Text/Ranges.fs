@@ -1,0 +1,89 @@
+/// Puts the variables of a claim in order, and starts at 0 those that the user gave no start.
+module internal Mersenne.Spec.Ranges
+
+/// What one hypothesis says of a variable that stands alone on one side.
+type private Limit = { Term: Term; IsLower: bool; IsUpper: bool }
+
+let variablesOf (formula: Formula) : string list = Formula.terms formula |> List.collect Term.variables |> List.distinct
+
+let private limitsOf (hypotheses: Formula list) (name: string) : Limit list =
+    let limit (relation: Relation) (isLeft: bool) (other: Term) : Limit =
+        let isBelow = (relation = Less || relation = AtMost) = isLeft
+        { Term = other; IsLower = relation = Equal || not isBelow; IsUpper = relation = Equal || isBelow }
+
+    [
+        for hypothesis in hypotheses do
+            match hypothesis with
+            | Compare(NotEqual, _, _) -> ()
+            | Compare(relation, Variable left, right) when left = name -> limit relation true right
+            | Compare(relation, left, Variable right) when right = name -> limit relation false left
+            | _ -> ()
+    ]
+    |> List.filter (fun limit -> not (List.contains name (Term.variables limit.Term)))
+
+let private isKnown (earlier: string list) (limit: Limit) : bool =
+    Term.variables limit.Term |> List.forall (fun name -> List.contains name earlier)
+
+let private hasStart (earlier: string list) (limits: Limit list) : bool =
+    limits |> List.exists (fun limit -> limit.IsLower && isKnown earlier limit)
+
+/// As far as possible, each bound mentions only earlier variables. In j <= m, either variable may come first.
+let private order (hypotheses: Formula list) (names: string list) : string list =
+    let limits = names |> List.map (fun name -> name, limitsOf hypotheses name) |> dict
+
+    let rec extend (earlier: string list) (rest: string list) : string list =
+        let isStarted (name: string) : bool = hasStart earlier limits[name]
+        let pending (name: string) : Limit list = limits[name] |> List.filter (isKnown earlier >> not)
+        let isReady (name: string) : bool = pending name |> List.forall _.Term.IsVariable
+
+        let isBelowStarted (limit: Limit) : bool =
+            limit.IsUpper && List.forall isStarted (Term.variables limit.Term)
+
+        let rank (name: string) : int =
+            match isReady name, isStarted name with
+            | true, true -> if List.exists isBelowStarted (pending name) then 1 else 0
+            | true, false -> if List.exists _.IsLower (pending name) then 3 else 2
+            | false, true -> 4
+            | false, false -> 5
+
+        match rest with
+        | [] -> earlier
+        | _ ->
+            let next = List.minBy rank rest
+            extend (earlier @ [ next ]) (List.except [ next ] rest)
+
+    extend [] names
+
+/// The variables that no hypothesis bounds from below by earlier ones.
+let withoutStart (hypotheses: Formula list) (ordered: string list) : string list =
+    ordered
+    |> List.indexed
+    |> List.filter (fun (index, name) -> not (hasStart (List.take index ordered) (limitsOf hypotheses name)))
+    |> List.map snd
+
+let rec private looksNegative (term: Term) : bool =
+    match term with
+    | Number value -> value.IsZero
+    | Negate _ -> true
+    | Binary(Subtract, Number left, Number right) -> left <= right
+    | Binary((Subtract | Multiply | Divide), left, _) -> looksNegative left
+    | _ -> false
+
+let private startAtZero (hypotheses: Formula list) (name: string) : Formula list =
+    let firstUse = hypotheses |> List.tryFindIndex (variablesOf >> List.contains name)
+    List.insertAt (defaultArg firstUse hypotheses.Length) (Compare(AtLeast, Variable name, Number 0I)) hypotheses
+
+/// The variables in order, the hypotheses with the added starts, and the variables that were given one.
+/// The `unbounded` get none, nor does a variable whose range points down from zero, as in n < 0.
+let rec arrange (others: string list) (unbounded: string list) (hypotheses: Formula list) : string list * Formula list * string list =
+    let ordered = order hypotheses (List.collect variablesOf hypotheses @ others |> List.distinct)
+
+    let needsStart (name: string) : bool =
+        not (List.contains name unbounded)
+        && not (limitsOf hypotheses name |> List.exists (fun limit -> limit.IsUpper && looksNegative limit.Term))
+
+    match withoutStart hypotheses ordered |> List.tryFind needsStart with
+    | None -> ordered, hypotheses, []
+    | Some name ->
+        let variables, all, started = arrange others unbounded (startAtZero hypotheses name)
+        variables, all, name :: started
