@@ -1,0 +1,70 @@
+/// The least tuple of the cases where a statement fails.
+module internal Mersenne.Spec.Proving.Witness
+
+open Mersenne.Core.Automata
+
+/// A limit on a level is spelled in as many digits, so a larger one is left out.
+let private largestLevelLimit: bigint = 2048I
+
+[<NoComparison>]
+type Witness = {
+    /// The largest absolute value, then each variable's size and what breaks a tie.
+    Rank: bigint * (bigint * bigint) list
+    IsExact: bool
+    Values: (string * string) list
+}
+
+type private Limit = TrackKind * int * bigint
+
+let private allows (meter: Meter) (case: Case) (limits: Limit list) : bool =
+    let kept = limits |> List.filter (fun (kind, _, most) -> kind <> TrackKind.Level || most <= largestLevelLimit)
+    let tracks = [| for _, track, _ in kept -> track |]
+
+    List.forall (fun (_, _, most: bigint) -> most.Sign >= 0) kept
+    && BoundedSearch.Finds(case.Tuples, tracks, [| for kind, _, most in kept -> TrackWord.Of(kind, most) |], meter)
+
+/// The least natural number that passes a test which all larger ones pass too.
+let private least (passes: bigint -> bool) : bigint =
+    let rec bisect (failing: bigint) (passing: bigint) : bigint =
+        let middle = (failing + passing) / 2I
+
+        if passing - failing = 1I then passing
+        elif passes middle then bisect failing middle
+        else bisect middle passing
+
+    let rec gallop (failing: bigint) (next: bigint) : bigint =
+        if passes next then bisect failing next else gallop next (16I * next + 1I)
+
+    gallop -1I 0I
+
+let private sizeAtMost (size: bigint) (binding: Binding) : Limit list =
+    match binding with
+    | Constant _ -> []
+    | Signed(kind, track, isNegative) -> [ kind, track, (if isNegative then size - 1I else size) ]
+    | Padded(_, length) -> [ TrackKind.Level, length, size ]
+
+let private ofCase (meter: Meter) (names: string list) (case: Case, bindings: Map<string, Binding>) : Witness =
+    let ordered = List.map bindings.get_Item names
+    let fixedSize = ordered |> List.fold (fun size binding -> match binding with Constant value -> max size (abs value) | _ -> size) 0
+    let within (size: bigint) : Limit list = List.collect (sizeAtMost size) ordered
+    let size = least (fun size -> size >= bigint fixedSize && allows meter case (within size))
+
+    let settle (limits: Limit list) (binding: Binding) : ((bigint * bigint) * string) * Limit list =
+        let smallest (limit: bigint -> Limit list) (others: Limit list) : bigint = least (fun most -> allows meter case (limit most @ others))
+        let own = if ordered.Length = 1 then size else smallest (fun most -> sizeAtMost most binding) limits
+        let narrowed = sizeAtMost own binding @ limits
+
+        match binding with
+        | Constant value -> ((bigint (abs value), bigint (sign value)), string value), limits
+        | Signed(_, _, true) -> ((own, -1I), string -own), narrowed
+        | Signed _ -> ((own, bigint own.Sign), string own), narrowed
+        | Padded(digits, _) ->
+            let value = smallest (fun most -> [ TrackKind.Mersenne, digits, most ]) narrowed
+            ((own, value), TrackWord.Of(TrackKind.Mersenne, value).PadLeft(int own, '0')), (TrackKind.Mersenne, digits, value) :: narrowed
+
+    let ranks, values = List.mapFold settle (within size) ordered |> fst |> List.unzip
+    { Rank = size, ranks; IsExact = case.IsExact; Values = List.zip names values }
+
+/// If the least is not exact, it may be no counterexample at all.
+let find (meter: Meter) (names: string list) (failures: (Case * Map<string, Binding>) list) : Witness =
+    failures |> List.map (ofCase meter names) |> List.minBy (fun witness -> witness.Rank, not witness.IsExact)

@@ -1,0 +1,41 @@
+/// The automata of an attempt, described for a reader.
+module internal Mersenne.Spec.Proving.Steps
+
+open Mersenne.Core.Automata
+open Mersenne.Spec
+
+let private term (term: Term) : string = Print.term Paper term
+let private formula (formula: Formula) : string = Print.formula Paper formula
+
+let private describe (topic: Topic) : string =
+    match topic with
+    | Tracked(Variable name) -> $"read {name}"
+    | Tracked call -> $"follow {term call}"
+    | Assumed hypothesis -> $"assume {formula hypothesis}"
+    | Shown clause -> $"check {formula clause}"
+    | Refuted clause -> $"find where this fails: {formula clause}"
+    | Summed(sum, partialSums) -> $"by induction, {term sum} telescopes through {term partialSums}"
+    | Solved(call, closedForm) -> $"by induction, {term call} = {term closedForm}"
+
+let private step (description: string) (case: Case) : ProofStep =
+    let tuples, labels = case.Tuples, case.Labels
+    let name (track: int) : string = labels.TryFind track |> Option.map term |> Option.defaultValue "auxiliary"
+
+    {
+        Description = description
+        States = tuples.Graph.States
+        Graphviz = fun () -> Graphviz.Draw(tuples, Array.init tuples.Tracks name)
+    }
+
+let ofAttempt (attempt: Attempt) : ProofStep list = [ for topic, case in attempt.Notes -> step (describe topic) case ]
+
+/// One step for each clause of an obligation.
+let ofObligation (subject: string) (statement: Statement) (attempt: Attempt) : ProofStep list =
+    let range = if statement.Hypotheses.IsEmpty then "" else " for " + String.concat ", " (List.map formula statement.Hypotheses)
+
+    [
+        for topic, case in attempt.Notes do
+            match topic with
+            | Shown clause -> step $"obligation for {subject}: {formula clause}{range}" case
+            | _ -> ()
+    ]
