@@ -33,6 +33,12 @@ internal static class Program
     // Every command is created at each start, so Create must not load the catalogue or Spectre.
     private static Command[] Commands(Host host) =>
     [
+        ListCommand.Create(host),
+        CheckCommand.Create(host),
+        AuditCommand.Create(host),
+        ClaimCommand.Create(host),
+        BaselineCommand.Create(host),
+        MergeCommand.Create(host),
         CompletionCommand.Create(host),
     ];
 

@@ -5,17 +5,20 @@ open Mersenne.Spec.Entry
 open Mersenne.Spec.Symbols
 open Mersenne.Spec.Operators
 
-let private variableNames (parameters: Parameter list) : string list =
-    match parameters with
+let parameterNames (symbol: Symbol) : string list =
+    let signature = Signature.ofSymbol symbol
+
+    match signature.Parameters with
+    | [ Parameter.Level _ ] when signature.Template.Contains "<0>" -> [ "h" ]
     | [ Parameter.Level _; Parameter.Position ] -> [ "h"; "xi" ]
     | [ Parameter.Word; Parameter.Word ] -> [ "u"; "v" ]
     | [ Parameter.Integer; Parameter.Integer ] -> [ "a"; "b" ]
-    | _ -> parameters |> List.map (fun parameter -> if parameter.IsWord then "x" elif parameter.IsFrom then "n" else "l")
+    | parameters -> parameters |> List.map (fun kind -> if kind.IsWord then "x" elif kind.IsLevel || kind.IsRow then "l" else "r")
 
 /// That the core agrees with the definition on the symbol's whole domain.
 let agreement (symbol: Symbol) : Statement =
     let signature = Signature.ofSymbol symbol
-    let names = if signature.Template.EndsWith "<0>" then [ "h" ] else variableNames signature.Parameters
+    let names = parameterNames symbol
     let variables = List.zip names signature.Parameters
     let arguments = List.map Variable names
     let expected = ByDefinition(Call(symbol, arguments))
@@ -27,7 +30,7 @@ let agreement (symbol: Symbol) : Statement =
             | Parameter.Level least -> Compare(AtLeast, Variable name, Number(bigint least))
             | _ -> ()
         match symbol with
-        | Symbol.FixedWordOf -> yield! (Quoted.forAll <@ fun l n -> n <= pow2 (l + 1I) - 2I @>).Hypotheses
+        | Symbol.FixedWordOf -> yield! (Quoted.forAll <@ fun l r -> r <= pow2 (l + 1I) - 2I @>).Hypotheses
         | Symbol.Concat -> Test(Symbol.CanConcat, arguments)
         | Symbol.Successor
         | Symbol.Coordinate -> Test(Symbol.IsNonbinary, arguments)

@@ -4,28 +4,28 @@ open System
 open System.Linq.Expressions
 open System.Threading
 
-/// Compiled code, with the terms that it leaves to the interpreter. The code is shared; each thread makes its own host.
+/// Compiled code, with the terms that it leaves to the interpreter. The code is shared; each thread makes its own fallback.
 /// It may throw anything, and then the interpreter decides the case.
 type internal Compiled<'Code> = {
     Code: 'Code
     Escapes: (string list * Term)[]
 } with
 
-    member this.NewHost(interpreter: Interpreter, cancellation: CancellationToken) : Host =
-        Host(interpreter, this.Escapes, cancellation)
+    member this.NewFallback(interpreter: Interpreter, cancellation: CancellationToken) : Fallback =
+        Fallback(interpreter, this.Escapes, cancellation)
 
 /// Runs cases while the last variable goes from its value in `inputs` to `last`, by a `step` of ±1. Words are given by
 /// rank. It adds to `counts` (the cases, then each region) and returns false at the first case that breaks a clause.
 /// However it ends, `inputs` holds the case that it was on.
-type internal Sweep = delegate of host: Host * inputs: int64[] * last: int64 * step: int64 * counts: int64[] -> bool
+type internal Sweep = delegate of fallback: Fallback * inputs: int64[] * last: int64 * step: int64 * counts: int64[] -> bool
 
 module internal Compiler =
     /// An integer function of one variable.
-    let term (engine: Engine) (definitions: Definition list) (variable: string) (term: Term) : Compiled<Func<Host, int64, int64>> =
+    let term (engine: Engine) (definitions: Definition list) (variable: string) (term: Term) : Compiled<Func<Fallback, int64, int64>> =
         let lowering = Lowering(engine, definitions)
         let input = Expression.Parameter typeof<int64>
         let body = lowering.Term(Map [ variable, input :> Expression ], term)
-        let code = Expression.Lambda<Func<Host, int64, int64>>(Expression.Block(lowering.Locals, body), lowering.Host, input)
+        let code = Expression.Lambda<Func<Fallback, int64, int64>>(Expression.Block(lowering.Locals, body), lowering.Fallback, input)
         { Code = code.Compile(); Escapes = lowering.Escapes }
 
     /// The loop over one row of cases. The caller keeps to the bounds, so `Hypotheses` need only hold the rest.
@@ -70,5 +70,5 @@ module internal Compiler =
 
         let start: Expression = Expression.Assign(current, slot inputs innermost)
         let body = Expression.Block(lowering.Locals, start :: outerLoads @ [ Expression.Loop(Expression.Block case, finished) ])
-        let code = Expression.Lambda<Sweep>(body, lowering.Host, inputs, last, step, counts)
+        let code = Expression.Lambda<Sweep>(body, lowering.Fallback, inputs, last, step, counts)
         { Code = code.Compile(); Escapes = lowering.Escapes }

@@ -10,7 +10,7 @@ type internal Quotient = { Top: Expression; Bottom: Expression option }
 
 /// Translates terms to checked 64-bit expression trees, in their order of evaluation.
 type internal Lowering(engine: Engine, definitions: Definition list) =
-    let host = Expression.Parameter(typeof<Host>, "host")
+    let fallback = Expression.Parameter(typeof<Fallback>, "fallback")
     let locals = ResizeArray<ParameterExpression>()
     let escapes = ResizeArray<string list * Term>()
 
@@ -25,8 +25,8 @@ type internal Lowering(engine: Engine, definitions: Definition list) =
     let native (name: string) (arguments: Expression list) : Expression =
         Expression.Call(nonNull (typeof<Native>.GetMethod(name, flags)), arguments)
 
-    let onHost (name: string) (arguments: Expression list) : Expression =
-        Expression.Call(host, nonNull (typeof<Host>.GetMethod(name, flags)), arguments)
+    let onFallback (name: string) (arguments: Expression list) : Expression =
+        Expression.Call(fallback, nonNull (typeof<Fallback>.GetMethod(name, flags)), arguments)
 
     let local (kind: Type) : ParameterExpression =
         let variable = Expression.Variable kind
@@ -70,7 +70,7 @@ type internal Lowering(engine: Engine, definitions: Definition list) =
         let box (value: Expression) : Expression = native (if isWord value then "OfWord" else "OfInteger") [ value ]
         let frame = Expression.NewArrayInit(typeof<Value>, names |> List.map (fun name -> box scope[name]))
         escapes.Add(names, term)
-        let value = onHost "Escape" [ Expression.Constant(escapes.Count - 1); frame ]
+        let value = onFallback "Escape" [ Expression.Constant(escapes.Count - 1); frame ]
         native (if returnsWord scope [] term then "ToWord" else "ToInteger") [ value ]
 
     let callCore (binding: CoreBinding.Binding) (arguments: Expression list) : Expression =
@@ -158,7 +158,7 @@ type internal Lowering(engine: Engine, definitions: Definition list) =
             Expression.Assign(counter, first),
             Expression.Assign(final, last),
             Expression.Assign(total, constant 0L),
-            onHost "BeginSum" [ Expression.SubtractChecked(final, counter) ],
+            onFallback "BeginSum" [ Expression.SubtractChecked(final, counter) ],
             Expression.Loop(Expression.IfThenElse(Expression.GreaterThan(counter, final), Expression.Break finished, step), finished),
             total
         )
@@ -223,7 +223,7 @@ type internal Lowering(engine: Engine, definitions: Definition list) =
             | Implies -> Expression.OrElse(Expression.Not left, later ())
             | Iff -> Expression.Equal(left, truth scope right)
 
-    member _.Host: ParameterExpression = host
+    member _.Fallback: ParameterExpression = fallback
     member _.Locals: ParameterExpression seq = locals
     member _.Escapes: (string list * Term)[] = escapes.ToArray()
     member _.Local(kind: Type) : ParameterExpression = local kind

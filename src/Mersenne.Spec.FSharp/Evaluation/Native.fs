@@ -65,7 +65,7 @@ type internal Native =
         | _ -> Native.GiveUp()
 
 /// One thread's way out of compiled code: to the interpreter, for the terms that have no 64-bit form.
-type internal Host(interpreter: Interpreter, escapes: (string list * Term)[], cancellation: CancellationToken) =
+type internal Fallback(interpreter: Interpreter, escapes: (string list * Term)[], cancellation: CancellationToken) =
     let evaluators = escapes |> Array.map interpreter.Term
 
     member _.Escape(index: int, frame: Value[]) : Value =

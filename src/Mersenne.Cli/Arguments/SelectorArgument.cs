@@ -1,0 +1,22 @@
+using System.CommandLine;
+using Mersenne.Cli.Hosting;
+using Mersenne.Spec;
+
+namespace Mersenne.Cli.Arguments;
+
+/// <summary>Picks catalogue entries.</summary>
+internal sealed class SelectorArgument : Argument<string[]>
+{
+    public SelectorArgument(ArgumentArity arity)
+        : base("SELECTOR")
+    {
+        Description = "An id (9.5), a section (9, core), a label (thm:diagonal-defect) or a name (\"Theorem 9.5\").";
+        Arity = arity;
+    }
+
+    public Entry[] Read(ParseResult parsed)
+    {
+        var selection = Selector.select(Catalogue.all(), parsed.GetValue(this) ?? []);
+        return selection.IsOk ? [.. selection.ResultValue] : throw new InputException(selection.ErrorValue);
+    }
+}

@@ -1,0 +1,97 @@
+using System.CommandLine;
+using Mersenne.Cli.Arguments;
+using Mersenne.Cli.Hosting;
+using Mersenne.Cli.Input;
+using Mersenne.Cli.Output;
+using Mersenne.Cli.Results;
+using Mersenne.Spec;
+
+namespace Mersenne.Cli.Commands;
+
+internal static class ClaimCommand
+{
+    private const int MostClaims = 10_000;
+    private static readonly TimeSpan DefaultTime = TimeSpan.FromSeconds(5);
+
+    public static Command Create(Host host)
+    {
+        var text = new Argument<string?>("TEXT") { Description = "A formula, with the ranges of its variables after 'for'.", Arity = ArgumentArity.ZeroOrOne };
+        var file = new Option<string>("--file") { Description = "Check each line of this file instead; - is standard input.", HelpName = "FILE" };
+        var time = new SecondsOption("--time", "How long to search for each claim. The default is 5, or no limit with --up-to.");
+        var format = new FormatOption(Format.JUnit);
+        var output = new OutOption();
+        var command = new ToolCommand(
+            "claim",
+            "Check, and where possible prove, a formula of your own.",
+            "mersenne claim \"A080578(n) = A055938(n-1) + 2 for n >= 2\"",
+            "mersenne claim --file formulas.txt --up-to 1e6")
+        {
+            text,
+            file,
+            time,
+            format,
+            output,
+        };
+        var options = new RunOptions(command, hasProfile: false, hasShard: true);
+        command.SetAction(parsed =>
+        {
+            Run run = WithTime(options.Read(parsed), time.Read(parsed));
+            (Format form, Destination destination) = (format.Read(parsed), output.Open(parsed, host));
+            return Check(host, run, form, destination, (parsed.GetValue(text), parsed.GetValue(file)) switch
+            {
+                ({ } typed, null) => [Parse("claim", typed, "")],
+                (null, { } path) => ReadFile(new TextFile(path, host)),
+                _ => throw new InputException("Give either a claim in quotes or --file FILE.\nSee 'mersenne claim --help'."),
+            });
+        });
+        return command;
+    }
+
+    private static Run WithTime(Run run, TimeSpan? time) =>
+        run.Shard is not null && (run.UpTo is null || time is not null)
+            ? throw new InputException("--shard needs --up-to and no --time, so that the shards agree on the work.")
+            : run with { Time = time ?? (run.UpTo is null ? DefaultTime : null) };
+
+    private static Typed Parse(string id, string text, string place)
+    {
+        var parsed = ClaimText.parseClaim(text);
+        if (parsed.IsError)
+        {
+            throw new InputException(place + ParseErrorModule.render(parsed.ErrorValue));
+        }
+
+        Statement statement = parsed.ResultValue.Statement;
+        return Checker.oversized(statement) is { } reason
+            ? throw new InputException($"{place}This claim is too large: {reason.Value}.")
+            : new Typed(Checker.claim(id, text.Trim(), statement), [.. parsed.ResultValue.Notes]);
+    }
+
+    private static Typed[] ReadFile(TextFile file)
+    {
+        Typed[] claims =
+        [
+            .. file.ReadLines()
+                .Select(line => line with { Text = line.Text.Split('#')[0] })
+                .Where(line => !string.IsNullOrWhiteSpace(line.Text))
+                .Take(MostClaims + 1)
+                .Select(line => Parse($"line-{line.Number}", line.Text, $"{file.Name}, line {line.Number}: ")),
+        ];
+        return claims.Length switch
+        {
+            0 => throw new InputException($"{file.Name} has no claim."),
+            > MostClaims => throw new InputException($"{file.Name} has more than {MostClaims:N0} claims. Split it."),
+            _ => claims,
+        };
+    }
+
+    private static int Check(Host host, Run run, Format format, Destination destination, Typed[] claims)
+    {
+        EntryResult[] results = Progress.Check(host, run, [.. claims.Select(claim => claim.Entry)]);
+        Dictionary<string, ClaimExtras> extras = claims.Zip(results).ToDictionary(
+            pair => pair.First.Entry.Id,
+            pair => new ClaimExtras(pair.First.Notes, SuggestionModule.find(run.Settings, pair.Second, host.ObserveInterrupt())?.Value));
+        return ResultOutput.Write(destination, format, run, results, result => extras[result.Entry.Id]);
+    }
+
+    private sealed record Typed(Entry Entry, string[] Notes);
+}

@@ -1,0 +1,93 @@
+namespace Mersenne.Spec
+
+open System
+open System.Security.Cryptography
+open System.Text
+open System.Threading
+
+/// One function of the core, named as `pi(l, r)`, with the digest of its outputs on each block of inputs.
+type internal FunctionRecord = { Function: string; Digests: (string * string) list }
+
+/// A clause, or a region of a proof, with the hypotheses under which it is checked.
+type internal ClauseRecord = {
+    Clause: string
+    Fingerprint: string
+    Domain: string list
+    /// Whether the random pass runs it.
+    OnHugeInputs: bool
+}
+
+type internal StatementRecord = {
+    Id: string
+    Verdict: Outcome
+    Cases: int64
+    Clauses: ClauseRecord list
+}
+
+/// What a baseline holds. It is the same on every machine.
+type internal Snapshot = { Functions: FunctionRecord list; Statements: StatementRecord list }
+
+module internal Snapshot =
+    let private digest (text: string) : string = Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes text), 0, 8)
+
+    let functionName (symbol: Symbol) : string = Print.term Plain (Call(symbol, List.map Variable (Conformance.parameterNames symbol)))
+    let coreSymbols () : Symbol list = Conformance.functions () |> List.collect snd
+
+    /// A symbol's value, or what kept it from having one.
+    let evaluator (engine: Engine) (symbol: Symbol) : Value[] -> Result<Value, Obstacle> =
+        let require, apply = Preconditions.ofSymbol Limits.generous symbol, engine.Exact symbol
+
+        fun arguments ->
+            try
+                require arguments
+                Ok(apply arguments)
+            with :? ObstacleException as error ->
+                Error error.Obstacle
+
+    let private ofFunction (core: Engine) (interrupt: CancellationToken) (symbol: Symbol) : FunctionRecord =
+        let evaluate = evaluator core symbol
+
+        let output (arguments: Value[]) : string =
+            match evaluate arguments with
+            | Ok(Value.Integer number) -> number.ToString "x"
+            | Ok word -> word.ToString()
+            | Error obstacle -> if obstacle = Obstacle.CoreFault then "fault" else "undefined"
+
+        let ofBlock (block: string) : string * string =
+            interrupt.ThrowIfCancellationRequested()
+            block, InputBlocks.inputs block symbol |> List.map output |> String.concat "\n" |> digest
+
+        { Function = functionName symbol; Digests = List.map ofBlock InputBlocks.names }
+
+    /// Each clause and region of an entry, with the part that it is in.
+    let clauses (entry: Entry) : (ClauseRecord * Statement) list = [
+        for part in entry.Parts do
+            let statement = Statement.expand part.Statement
+            let implied = statement.Clauses |> List.collect Regions.ofClause |> List.map _.Name
+            let regions = statement.Regions |> List.filter (fun region -> not (List.contains region.Name implied))
+
+            for named in statement.Clauses @ [ for region in regions -> { region with Name = $"region: {region.Name}" } ] ->
+                {
+                    Clause = named.Name
+                    Fingerprint = digest ((if part.Role.IsMisprinted then "false: " else "") + Print.formula Plain named.Formula)
+                    Domain = List.map (Print.formula Plain) statement.Hypotheses
+                    OnHugeInputs = part.SmallOnly.IsNone
+                },
+                statement
+    ]
+
+    /// Changes whenever anything that the entry says does.
+    let fingerprint (entry: Entry) : string =
+        [ for record, _ in clauses entry do yield! record.Fingerprint :: record.Domain ] |> String.concat "\n" |> digest
+
+    let take (settings: Settings) (results: EntryResult list) (interrupt: CancellationToken) : Snapshot = {
+        Functions = coreSymbols () |> Trial.map settings (ofFunction settings.Core interrupt)
+        Statements = [
+            for result in results -> {
+                Id = result.Entry.Id
+                Verdict = result.Outcome
+                Cases = result.TotalCases
+                Clauses = if result.Entry.AliasOf.IsSome then [] else List.map fst (clauses result.Entry)
+            }
+        ]
+    }

@@ -1,0 +1,71 @@
+namespace Mersenne.Spec
+
+open System
+
+[<RequireQualifiedAccess>]
+type internal Pass =
+    | Definitions
+    | Exhaustive
+    | Random
+    | Proof
+
+/// The part of the work that one of several runs takes. `Index` starts at 1.
+type internal Shard = { Index: int; Count: int }
+
+type internal Settings = {
+    Passes: Pass list
+    /// About how many cheap cases each part of an entry gets.
+    DefinitionsBudget: int64
+    ExhaustiveBudget: int64
+    /// The bound of each unbounded variable, in place of the exhaustive budget.
+    UpTo: bigint option
+    /// How long to search, in place of the exhaustive budget. The reach of such a run depends on the machine.
+    Time: TimeSpan option
+    RandomCases: int
+    Bits: int
+    Seed: uint64
+    Jobs: int
+    Shard: Shard
+    Proof: ProofBudget
+    Core: Engine
+}
+
+module internal Settings =
+    let standard: Settings = {
+        Passes = [ Pass.Definitions; Pass.Exhaustive; Pass.Random; Pass.Proof ]
+        DefinitionsBudget = 20_000L
+        ExhaustiveBudget = 3_000_000L
+        UpTo = None
+        Time = None
+        RandomCases = 500
+        Bits = 4096
+        Seed = 42UL
+        Jobs = Environment.ProcessorCount
+        Shard = { Index = 1; Count = 1 }
+        Proof = ProofBudget.standard
+        Core = Engine.core
+    }
+
+    let quick: Settings = {
+        standard with
+            DefinitionsBudget = 2_000L
+            ExhaustiveBudget = 50_000L
+            RandomCases = 150
+            Bits = 256
+            Proof = ProofBudget.quick
+    }
+
+    let deep: Settings = {
+        standard with
+            DefinitionsBudget = 500_000L
+            ExhaustiveBudget = 150_000_000L
+            RandomCases = 10_000
+            Bits = 8192
+            Proof = ProofBudget.deep
+    }
+
+    /// Whether this run takes the unit of work with that serial number. The turn rotates, so that work that comes in
+    /// a repeating pattern is still shared evenly.
+    let takes (settings: Settings) (serial: int64) : bool =
+        let count = int64 settings.Shard.Count
+        (serial + serial / count) % count = int64 (settings.Shard.Index - 1)

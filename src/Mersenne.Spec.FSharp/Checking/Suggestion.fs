@@ -1,0 +1,117 @@
+namespace Mersenne.Spec
+
+open System.Threading
+
+/// The nearest claim to a refuted one that the same search does not refute.
+type internal Suggestion = {
+    /// Such as "from n ≥ 1" or "with A046699(n + 1)".
+    Change: string
+    Result: EntryResult
+}
+
+module internal Suggestion =
+    [<Literal>]
+    let private MostCandidates = 300
+
+    [<Literal>]
+    let private MostFullSearches = 3
+
+    let private withFormula (statement: Statement) (formula: Formula) : Statement = {
+        statement with
+            Clauses = [ { statement.Clauses.Head with Formula = formula } ]
+    }
+
+    let private callee (term: Term) : (bool * string) option =
+        match term with
+        | Call(symbol, _) when (List.last (Signature.ofSymbol symbol).Parameters).IsFrom -> Some(false, (Signature.ofSymbol symbol).Spelling)
+        | Invoke(name, _ :: _) -> Some(true, name)
+        | _ -> None
+
+    /// Every call of one function with its index moved, as when a formula was written for another offset.
+    let private shiftedOffsets (formula: Formula) : (string * Formula) list =
+        let calls (formula: Formula) (wanted: bool * string) : Term list =
+            Formula.terms formula |> List.collect Term.subterms |> List.filter (callee >> (=) (Some wanted)) |> List.distinct
+
+        let rec shift (wanted: bool * string) (amount: int) (term: Term) : Term =
+            let moveLast (arguments: Term list) : Term list = List.updateAt (arguments.Length - 1) (Offset.add amount (List.last arguments)) arguments
+
+            match Term.mapChildren (shift wanted amount) term with
+            | Call(symbol, arguments) when callee term = Some wanted -> Call(symbol, moveLast arguments)
+            | Invoke(name, arguments) when callee term = Some wanted -> Invoke(name, moveLast arguments)
+            | other -> other
+
+        [
+            for amount in [ 1; -1; 2; -2 ] do
+                for wanted in Formula.terms formula |> List.collect Term.subterms |> List.choose callee |> List.distinct |> List.sortBy fst do
+                    let changed = Formula.mapTerms (shift wanted amount) formula
+                    "with " + String.concat " and " (calls changed wanted |> List.map (Print.term Plain)), changed
+        ]
+
+    let private saysSomething (formula: Formula) : bool =
+        Formula.conjuncts formula
+        |> List.forall (fun link ->
+            match link with
+            | Compare(_, left, right) -> left <> right
+            | _ -> not link.IsNot)
+
+    /// The statement with one constant lower bound raised just past a counterexample that is near it.
+    let private startsLater (statement: Statement) (failure: Counterexample) (furthest: bigint) : (string * Statement) list = [
+        for at, hypothesis in List.indexed statement.Hypotheses do
+            match Domain.asBound statement hypothesis with
+            | Some(name, (AtLeast | Greater), (Number _ | Negate(Number _))) ->
+                let value = Value.integer (Map failure.Values).[name]
+                let raised = Compare(AtLeast, Variable name, Offset.add 1 (Number value))
+
+                if value <= furthest then
+                    $"from {Print.formula Paper raised}", { statement with Hypotheses = List.updateAt at raised statement.Hypotheses }
+            | _ -> ()
+    ]
+
+    /// Candidates are screened for about as long as the claim was searched.
+    let private search (settings: Settings) (refuted: EntryResult) (interrupt: CancellationToken) : Suggestion option =
+        let part = refuted.Entry.Parts.Head
+        let original = { part.Statement with Regions = [] }
+        let formula = original.Clauses.Head.Formula
+        use screening = CancellationTokenSource.CreateLinkedTokenSource interrupt
+        screening.CancelAfter(defaultArg settings.Time (System.TimeSpan.FromMinutes 1.0) + System.TimeSpan.FromSeconds 1.0)
+
+        let rec survivors (change: string list) (raises: int) (statement: Statement) : (string * Statement) seq =
+            seq {
+                let result = Trial.screen settings part statement screening.Token
+
+                match result.Counterexample with
+                | None when result.Outcome <> Some Outcome.Inconclusive -> String.concat " " change, statement
+                | Some failure when raises > 0 && failure.IsLeast ->
+                    for start, later in startsLater statement failure 1000I do
+                        let kept = change |> List.filter (fun earlier -> earlier.Split('≥')[0] <> start.Split('≥')[0])
+                        yield! survivors (kept @ [ start ]) (if statement.Variables.Length = 1 then raises - 1 else raises / 4) later
+                | _ -> ()
+            }
+
+        let rewordings =
+            shiftedOffsets formula @ [ for changed in NearMiss.variants formula -> $"as {Print.formula Plain changed}", changed ]
+            |> List.filter (snd >> saysSomething)
+            |> List.distinctBy snd
+            |> List.truncate MostCandidates
+
+        let candidates =
+            seq {
+                yield! survivors [] 20 original
+
+                for raises in [ 0; 2 ] do
+                    for change, changed in rewordings do
+                        yield! survivors [ change ] raises (withFormula original changed)
+            }
+
+        let confirm (change: string, statement: Statement) : Suggestion option =
+            let result = Checker.runOne settings (Checker.claim refuted.Entry.Id (Print.claim statement) statement) interrupt
+            if result.Outcome <= Outcome.Holds then Some { Change = change; Result = result } else None
+
+        try
+            candidates |> Seq.filter (snd >> (<>) original) |> Seq.distinctBy snd |> Seq.truncate MostFullSearches |> Seq.tryPick confirm
+        with :? System.OperationCanceledException ->
+            None
+
+    /// None unless the claim is refuted. A shard leaves the suggestion to the merge.
+    let find (settings: Settings) (result: EntryResult) (interrupt: CancellationToken) : Suggestion option =
+        if result.Outcome = Outcome.Refuted && settings.Shard.Count = 1 then search settings result interrupt else None
