@@ -39,6 +39,9 @@ internal static class Program
         ClaimCommand.Create(host),
         BaselineCommand.Create(host),
         MergeCommand.Create(host),
+        EvalCommand.Create(host),
+        TermsCommand.Create(host),
+        CompareCommand.Create(host),
         CompletionCommand.Create(host),
     ];
 

@@ -1,0 +1,20 @@
+using System.Numerics;
+using System.Text.Json;
+
+namespace Mersenne.Cli.BFiles;
+
+/// <summary>Writes terms as the strings of an open JSON array.</summary>
+internal sealed class JsonTermWriter(Utf8JsonWriter json) : ITermWriter
+{
+    public void Write(long firstIndex, ReadOnlySpan<long> values)
+    {
+        foreach (long value in values)
+        {
+            json.WriteStringValue(value.ToString());
+        }
+    }
+
+    public void Write(BigInteger index, BigInteger value) => json.WriteStringValue(value.ToString());
+
+    public void Flush() => json.Flush();
+}
