@@ -11,7 +11,7 @@ internal static class AuditCommand
 {
     public static Command Create(Host host)
     {
-        var selector = new SelectorArgument(ArgumentArity.ExactlyOne);
+        var selector = new SelectorArgument(ArgumentArity.OneOrMore);
         var at = new Option<string[]>("--at") { Description = "Explain one case. Give it once for each variable; a value is an expression or a word.", HelpName = "NAME=VALUE" };
         var graphviz = new Option<string>("--graphviz") { Description = "Write the automata of the proof to this file, as Graphviz graphs.", HelpName = "FILE" };
         var format = new FormatOption();

@@ -23,12 +23,7 @@ internal static class ClaimReport
         }
 
         text.Paragraph(ResultText.Verdict(result.Outcome), result.Outcome.IsHolds ? ": no counterexample in what was searched" : "");
-        ResultText.WriteCause(text, run, result);
-        if (Audit(run, result) is { } worked)
-        {
-            WorkedText.WriteWorkings(text, worked, "    ", withNames: false);
-        }
-
+        ResultText.WriteCause(text, run, result, Reduction(run, result));
         ResultText.WriteEvidence(text, result.Parts.Head, "  ");
         if (extras.Suggestion is { } suggestion)
         {
@@ -38,6 +33,6 @@ internal static class ClaimReport
         }
     }
 
-    private static WorkedCase? Audit(Run run, EntryResult result) =>
+    private static WorkedCase? Reduction(Run run, EntryResult result) =>
         result.Counterexample?.Value.Clause is null ? null : AuditModule.failingCase(run.Settings, result, CancellationToken.None)?.Value;
 }

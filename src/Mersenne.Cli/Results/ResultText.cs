@@ -50,11 +50,17 @@ internal static class ResultText
             + (interrupted > 0 ? $" Interrupted, with {interrupted} unfinished." : "");
     }
 
-    public static void WriteCause(TextOutput text, Run run, EntryResult result)
+    public static void WriteCause(TextOutput text, Run run, EntryResult result, WorkedCase? reduction = null)
     {
         foreach (string line in Cause(result))
         {
             text.Hanging("  ", line);
+        }
+
+        if (reduction is not null)
+        {
+            text.Line("  Step by step:");
+            WorkedText.WriteWorkings(text, reduction, "    ", withNames: false);
         }
 
         if (result.Counterexample is not null)
@@ -75,7 +81,7 @@ internal static class ResultText
         [
             failure.Values.IsEmpty ? null : $"{which} ({Wording.Of(failure.Pass)} pass): {Explanation.assignment(failure.Values)}",
             failure.Clause?.Value is { } clause ? $"False there, {clause.Name}: {Wording.Formula(clause.Formula)}" : null,
-            .. failure.Sides.Select(side => $"  {side.Item1} is {(side.Item2 == "" ? "ε" : Print.abbreviate(side.Item2))}"),
+            .. failure.Sides.Where(side => side.Item1 != side.Item2).Select(side => $"  {side.Item1} is {(side.Item2 == "" ? "ε" : Print.abbreviate(side.Item2))}"),
             CounterexampleModule.problem(failure) is { } problem ? $"Problem: {problem.Value}" : null,
         ];
         return lines.OfType<string>();

@@ -54,6 +54,23 @@ module internal Suggestion =
             | Compare(_, left, right) -> left <> right
             | _ -> not link.IsNot)
 
+    /// An inequality with another coefficient is a different claim, and often true for no good reason.
+    let private keepsScale (original: Formula) (changed: Formula) : bool =
+        let coefficients (formula: Formula) : bigint list = [
+            for term in Formula.terms formula |> List.collect Term.subterms do
+                match term with
+                | Binary((Multiply | Power), Number factor, _)
+                | Binary((Multiply | Divide), _, Number factor) -> factor
+                | _ -> ()
+        ]
+
+        let isEquation (link: Formula) : bool =
+            match link with
+            | Compare(relation, _, _) -> relation = Equal
+            | _ -> false
+
+        List.forall isEquation (Formula.conjuncts original) || coefficients original = coefficients changed
+
     /// The statement with one constant lower bound raised just past a counterexample that is near it.
     let private startsLater (statement: Statement) (failure: Counterexample) (furthest: bigint) : (string * Statement) list = [
         for at, hypothesis in List.indexed statement.Hypotheses do
@@ -90,7 +107,7 @@ module internal Suggestion =
 
         let rewordings =
             shiftedOffsets formula @ [ for changed in NearMiss.variants formula -> $"as {Print.formula Plain changed}", changed ]
-            |> List.filter (snd >> saysSomething)
+            |> List.filter (fun (_, changed) -> saysSomething changed && keepsScale formula changed)
             |> List.distinctBy snd
             |> List.truncate MostCandidates
 

@@ -26,14 +26,14 @@ let private configuration (settings: Settings) (name: string) (batch: int) (case
 
     Config.Quick
         .WithMaxTest(cases)
-        .WithMaxRejected(3 * BatchSize)
+        .WithMaxRejected(if cases = 1 then 1 else 3 * BatchSize)
         .WithStartSize(batch * BatchSize)
         .WithEndSize(batch * BatchSize + cases)
         .WithReplay(Some { Rnd = Rnd seed; Size = None })
         .WithRunner(silent)
 
 let private runBatch (settings: Settings) (config: Config) (domain: Domain) (compiled: Compiled<Sweep>) (stop: CancellationToken) : Tally =
-    let limits = Limits.forRandom settings.Bits
+    let limits = if domain.Axes.Length = 0 then Limits.generous else Limits.forRandom settings.Bits
     let bounds = Bounds(domain, limits, CancellationToken.None)
     let judge = Judge(settings.Core, limits, domain.Statement, stop)
     let native = RowRunner(domain, judge, Some compiled, stop)

@@ -31,6 +31,7 @@ let rec private extraCost (term: Term) : Term =
         let each = plus (Binary(Divide, Number 1I, Number 8I)) (Term.substitute (Map [ index, last ]) (extraCost summand))
         Binary(Multiply, terms, each)
     | Call(Symbol.Factorial, [ n ]) -> Binary(Multiply, n, Number 4I)
+    | Call(Symbol.ProductCoefficient, _)
     | ByDefinition _
     | Invoke _ -> Number 20I
     | _ -> Term.children term |> List.map extraCost |> List.fold plus (Number 0I)

@@ -22,7 +22,7 @@ module internal Counterexample =
         let ofFormula (side: Formula) : string * string = Print.formula Notation.Paper side, (if truth side then "true" else "false")
 
         match formula with
-        | Compare(_, left, right) -> [ ofTerm left; ofTerm right ]
+        | Compare(_, left, right) -> List.map ofTerm [ left; right ]
         | Test(_, arguments) -> List.map ofTerm arguments
         | Connect(And, left, right) -> sides truth value (if truth left then right else left)
         | Connect(Implies, _, conclusion) -> sides truth value conclusion
