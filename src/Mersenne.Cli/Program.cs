@@ -42,6 +42,9 @@ internal static class Program
         EvalCommand.Create(host),
         TermsCommand.Create(host),
         CompareCommand.Create(host),
+        SolitonCommand.Create(host),
+        EvolveCommand.Create(host),
+        CollideCommand.Create(host),
         CompletionCommand.Create(host),
     ];
 

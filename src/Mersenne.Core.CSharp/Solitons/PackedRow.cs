@@ -26,30 +26,41 @@ internal sealed class PackedRow
 
         bytes = [.. packed];
         start = row.Start;
+        Trim();
     }
+
+    /// <summary>The same as <see cref="BoxBallRow.End"/>.</summary>
+    public long End => bytes is [.., byte last] ? start + ((bytes.Count - 1) * CellsPerByte) + (byte.Log2(last) / 2) + 1 : 0;
 
     public void Step()
     {
         // The carrier holds at most 2 and leaves 1 in each empty cell, so one empty byte unloads it.
         bytes.Add(0);
-        Span<byte> cells = CollectionsMarshal.AsSpan(bytes);
-        Sweep(cells);
-
-        int leading = cells.Length - cells.TrimStart((byte)0).Length;
-        CollectionsMarshal.SetCount(bytes, leading + cells.Trim((byte)0).Length);
-        bytes.RemoveRange(0, leading);
-        start += leading * CellsPerByte;
+        Sweep(CollectionsMarshal.AsSpan(bytes));
+        Trim();
     }
 
-    public BoxBallRow Unpack()
+    public BoxBallRow Unpack() => Unpack(bytes.Count * CellsPerByte);
+
+    /// <summary>The left end of the row, with at least this many of its cells.</summary>
+    public BoxBallRow Unpack(int leastCells)
     {
-        char[] digits = new char[bytes.Count * CellsPerByte];
+        char[] digits = new char[Math.Min(leastCells + CellsPerByte, bytes.Count * CellsPerByte)];
         for (int index = 0; index < digits.Length; index++)
         {
             digits[index] = (char)('0' + Cell(bytes[index / CellsPerByte], index % CellsPerByte));
         }
 
         return new(digits, start);
+    }
+
+    private void Trim()
+    {
+        Span<byte> cells = CollectionsMarshal.AsSpan(bytes);
+        int leading = cells.Length - cells.TrimStart((byte)0).Length;
+        CollectionsMarshal.SetCount(bytes, leading + cells.Trim((byte)0).Length);
+        bytes.RemoveRange(0, leading);
+        start += leading * CellsPerByte;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]

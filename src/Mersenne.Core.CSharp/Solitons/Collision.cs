@@ -1,0 +1,36 @@
+namespace Mersenne.Core;
+
+/// <summary>What the simulator shows when one soliton overtakes another. The paper proves nothing about it.</summary>
+/// <param name="Phase">The slow soliton's offset less the fast one's, modulo the difference of their K.</param>
+/// <param name="Shifts">The change of each offset, or null unless the last row holds just the same two solitons.</param>
+/// <param name="Last">The row at the end of the run.</param>
+internal sealed record Collision(long Phase, (long Fast, long Slow)? Shifts, BoxBallRow Last)
+{
+    /// <summary>Runs each relative phase to full separation. The fast soliton is the one of smaller depth.</summary>
+    public static Collision[] InEveryPhase(int fast, int slow)
+    {
+        SolitonTrain train = new([fast, slow]);
+        (PlacedSoliton behind, PlacedSoliton ahead) = (train.Solitons[0], train.Solitons[1]);
+        return
+        [
+            .. Enumerable.Range(0, PhaseCount(fast, slow)).AsParallel()
+                .Select(extra => Run(behind, ahead with { Offset = ahead.Offset + extra }, (int)train.StepsToSeparate))
+                .OrderBy(collision => collision.Phase),
+        ];
+    }
+
+    public static Collision Run(PlacedSoliton fast, PlacedSoliton slow, int steps)
+    {
+        BoxBallRow last = PlacedSoliton.Row([fast, slow]).Step(steps);
+        (long, long)? shifts =
+            SolitonFinder.Find(last).ToArray() is [var left, var right]
+            && (left.Depth, right.Depth, SolitonFinder.IsAll(last, [left, right])) == (slow.Depth, fast.Depth, true)
+                ? (fast.ShiftTo(right, steps), slow.ShiftTo(left, steps))
+                : null;
+        return new((slow.Offset - fast.Offset) % PhaseCount(fast.Depth, slow.Depth), shifts, last);
+    }
+
+    // A move by one cell adds each K to its offset, and a step adds each K + 1. Up to those, two solitons can meet in
+    // only as many ways as the difference of their K.
+    private static int PhaseCount(int fast, int slow) => Soliton.SpacePeriod<int>(slow) - Soliton.SpacePeriod<int>(fast);
+}
