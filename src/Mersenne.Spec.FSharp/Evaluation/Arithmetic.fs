@@ -9,9 +9,16 @@ let private parts (value: Value) : struct (bigint * bigint) =
     | Value.Fraction(numerator, denominator) -> numerator, denominator
     | Value.Word _ -> Obstacle.undefined "a number is needed, not a word"
 
+/// Reducing a fraction takes time in proportion to the product of its two lengths.
+[<Literal>]
+let private FractionBits = 1048576L
+
 let private fraction (numerator: bigint) (denominator: bigint) : Value =
     if denominator.IsZero then
         Obstacle.undefined "division by zero"
+
+    if numerator.GetBitLength() > FractionBits && denominator.GetBitLength() > FractionBits then
+        Obstacle.tooLarge $"both sides of a fraction would pass the limit of {FractionBits:N0} bits"
 
     let divisor = BigInteger.GreatestCommonDivisor(numerator, denominator) * bigint denominator.Sign
 
