@@ -3,6 +3,7 @@ using System.Buffers.Text;
 using System.Numerics;
 using System.Runtime.CompilerServices;
 using System.Text;
+using Mersenne.Spec;
 
 namespace Mersenne.Cli.BFiles;
 
@@ -27,7 +28,8 @@ internal sealed class BFileWriter(Stream stream) : ITermWriter
         _pending.Advance(length);
     }
 
-    public void Write(BigInteger index, BigInteger value) => Encoding.ASCII.GetBytes($"{index} {value}\n", _pending);
+    public void Write(BigInteger index, BigInteger value) =>
+        Encoding.ASCII.GetBytes($"{Numeral.ofInteger(index)} {Numeral.ofInteger(value)}\n", _pending);
 
     public void Flush()
     {

@@ -8,7 +8,7 @@ internal static class Brief
 {
     private const int LongestText = 40;
 
-    public static string Number(BigInteger value) => Print.abbreviate(value.ToString());
+    public static string Number(BigInteger value) => Print.abbreviate(Numeral.ofInteger(value));
 
     public static string Text(string text) => text.Length <= LongestText ? text : text[..LongestText] + "…";
 }

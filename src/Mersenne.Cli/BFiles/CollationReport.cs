@@ -62,7 +62,7 @@ internal sealed class CollationReport(string file, IntegerSequence sequence, Col
             json.WriteNumber("line", first.Listed.Line);
             json.WriteInteger("index", first.Listed.Index);
             json.WriteInteger("found", first.Listed.Value);
-            json.WriteString("expected", first.Expected.IsOk ? first.Expected.ResultValue.ToString() : null);
+            json.WriteString("expected", first.Expected.IsOk ? Numeral.ofInteger(first.Expected.ResultValue) : null);
         });
     }
 }

@@ -1,5 +1,6 @@
 using System.Numerics;
 using System.Text.Json;
+using Mersenne.Spec;
 
 namespace Mersenne.Cli.BFiles;
 
@@ -14,7 +15,7 @@ internal sealed class JsonTermWriter(Utf8JsonWriter json) : ITermWriter
         }
     }
 
-    public void Write(BigInteger index, BigInteger value) => json.WriteStringValue(value.ToString());
+    public void Write(BigInteger index, BigInteger value) => json.WriteStringValue(Numeral.ofInteger(value));
 
     public void Flush() => json.Flush();
 }

@@ -12,8 +12,8 @@ type internal Value =
 
     override this.ToString() : string =
         match this with
-        | Integer value -> value.ToString()
-        | Fraction(numerator, denominator) -> $"{numerator}/{denominator}"
+        | Integer value -> Numeral.ofInteger value
+        | Fraction(numerator, denominator) -> Numeral.ofInteger numerator + "/" + Numeral.ofInteger denominator
         | Word digits -> digits
 
 /// Why a term has no value.

@@ -15,7 +15,7 @@ type internal Answer = { Kind: AnswerKind; Text: string }
 module internal Calculator =
     let private ofValue (value: Value) : Answer =
         match value with
-        | Value.Integer number -> { Kind = AnswerKind.Integer; Text = number.ToString() }
+        | Value.Integer number -> { Kind = AnswerKind.Integer; Text = Numeral.ofInteger number }
         | Value.Fraction _ -> { Kind = AnswerKind.Fraction; Text = value.ToString() }
         | Value.Word digits -> { Kind = AnswerKind.Word; Text = digits }
 

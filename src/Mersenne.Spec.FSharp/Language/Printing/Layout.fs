@@ -75,8 +75,8 @@ let rec term (notation: Notation) (whole: Term) : Piece =
 
     match whole, notation with
     | Number value, _ when value.Sign < 0 -> term notation (Negate(Number -value))
-    | Number value, Plain -> piece Atom (value.ToString())
-    | Number value, Paper -> piece Atom (Spelling.abbreviate (value.ToString()))
+    | Number value, Plain -> piece Atom (Numeral.ofInteger value)
+    | Number value, Paper -> piece Atom (Spelling.abbreviate (Numeral.ofInteger value))
     | Digits digits, _ -> piece Atom (Spelling.word notation digits)
     | Variable name, _ -> piece Atom (Spelling.variable notation name)
     | Negate operand, _ -> piece Sign (Spelling.choose notation "-" "−" + within Exponentiation (term notation operand))
