@@ -31,11 +31,11 @@ let discharge (place: int) (group: Obligations.Group) : ProofStep list * Set<int
 let private discharged: Lazy<ProofStep list * Set<int>> list =
     Obligations.all |> List.mapi (fun place group -> lazy (discharge place group))
 
-/// The steps of every obligation that the attempt rests on, directly or not.
-let under (attempt: Attempt) : ProofStep list =
+/// The steps of every obligation that the attempts rest on, directly or not.
+let under (attempts: Attempt list) : ProofStep list =
     let include' (place: int) (needed: Set<int>) : Set<int> =
         if needed.Contains place then needed + snd discharged[place].Value else needed
 
-    List.foldBack include' [ 0 .. discharged.Length - 1 ] (placesUsedBy attempt)
+    List.foldBack include' [ 0 .. discharged.Length - 1 ] (attempts |> List.map placesUsedBy |> Set.unionMany)
     |> Set.toList
     |> List.collect (fun place -> fst discharged[place].Value)

@@ -10,7 +10,8 @@ type internal ProofOutcome =
     /// The same for all values of the other variables, at each of these levels: "1 ≤ l ≤ 4".
     | ProvedAtLevels of levels: string
     /// Each variable's decimal value or digits. It has the least maximum of the absolute values (a word counts as its
-    /// length), and is then least in variable order. Where levels are fixed, it is least among the levels tried.
+    /// length), and is then least in variable order. That is among the levels that were fixed, if any, and among the
+    /// clauses in reach.
     | Disproved of counterexample: (string * string) list
     | OutOfReach of reason: string
 
@@ -21,6 +22,6 @@ type internal Proof = { Outcome: ProofOutcome; Steps: ProofStep list }
 type internal ProofBudget = { Levels: int; States: int }
 
 module internal ProofBudget =
-    let quick: ProofBudget = { Levels = 1; States = 400_000 }
+    let quick: ProofBudget = { Levels = 1; States = 200_000 }
     let standard: ProofBudget = { Levels = 4; States = 6_000_000 }
-    let deep: ProofBudget = { Levels = 8; States = 200_000_000 }
+    let deep: ProofBudget = { Levels = 8; States = 48_000_000 }

@@ -1,4 +1,5 @@
-/// The proof pass: first for all values at once, and failing that at each fixed level.
+/// The proof pass. Each conjunct of each clause is a goal, which is tried for all values at once, and failing that at
+/// each fixed level.
 module internal Mersenne.Spec.Prover
 
 open System
@@ -9,96 +10,125 @@ open Mersenne.Spec.Proving
 [<Literal>]
 let private MostLevelVariables = 3
 
-/// What one attempt on the whole domain may spend, as a fraction of the budget.
+/// What one attempt may spend, as a fraction of the budget.
 [<Literal>]
-let private AttemptsPerBudget = 8
+let private AttemptsPerBudget = 8L
 
 type private Failure = { Reason: string; IsFinal: bool }
 
-let private noValues: string = "no values meet the hypotheses"
+/// What became of one goal, with some variables fixed or none.
+[<NoEquality; NoComparison>]
+type private Finding =
+    | Holds of Attempt
+    | NoValues
+    | Breaks of Attempt * Witness.Witness
+    | Open of Failure
 
-let private guarded (work: unit -> 'T) : Result<'T, Failure> =
+let private guarded (onFailure: Failure -> 'T) (work: unit -> 'T) : 'T =
     try
-        Ok(work ())
+        work ()
     with
-    | :? GiveUpException as failure -> Error { Reason = failure.Message; IsFinal = failure.IsFinal }
-    | :? AutomatonLimitException as limit -> Error { Reason = limit.Message; IsFinal = false }
-    | :? InsufficientExecutionStackException -> Error { Reason = "it is nested too deeply"; IsFinal = true }
+    | :? GiveUpException as failure -> onFailure { Reason = failure.Message; IsFinal = failure.IsFinal }
+    | :? AutomatonLimitException as limit -> onFailure { Reason = limit.Message; IsFinal = false }
+    | :? InsufficientExecutionStackException -> onFailure { Reason = "it is nested too deeply"; IsFinal = true }
 
-/// The first success, or else a final failure, or else the failure of the likeliest plan.
-let rec private firstOf (plans: 'P list) (work: 'P -> 'T) : Result<'T, Failure> =
-    match guarded (fun () -> work plans.Head) with
-    | Error failure when not failure.IsFinal && not plans.Tail.IsEmpty ->
-        firstOf plans.Tail work |> Result.mapError (fun later -> if later.IsFinal then later else failure)
-    | result -> result
+/// The first plan that decides, or else a final failure, or else the failure of the likeliest plan.
+let rec private firstOf (plans: 'P list) (work: 'P -> Finding) : Finding =
+    match guarded Open (fun () -> work plans.Head) with
+    | Open failure when not failure.IsFinal && not plans.Tail.IsEmpty ->
+        match firstOf plans.Tail work with
+        | Open later when not later.IsFinal -> Open failure
+        | later -> later
+    | finding -> finding
 
 let private outOfReach (reason: string) : Proof = { Outcome = OutOfReach reason; Steps = [] }
 
 /// No outcome but `OutOfReach` is given before the obligations behind it are discharged.
-let private conclude (attempt: Attempt) (outcome: ProofOutcome) : Proof =
-    { Outcome = outcome; Steps = Foundations.under attempt @ Steps.ofAttempt attempt }
+let private conclude (attempts: Attempt list) (outcome: ProofOutcome) : Proof =
+    { Outcome = outcome; Steps = Foundations.under attempts @ Steps.ofAttempts attempts }
+
+let private proofsIn (findings: Finding list) : Attempt list =
+    findings |> List.choose (function Holds attempt -> Some attempt | _ -> None)
+
+let private failuresIn (findings: Finding list) : Failure list =
+    findings |> List.choose (function Open failure -> Some failure | _ -> None)
+
+let private disproof (findings: Finding list) : Proof option =
+    findings
+    |> List.choose (function Breaks(attempt, witness) -> Some(attempt, witness) | _ -> None)
+    |> List.sortBy (fun (_, witness) -> witness.Rank)
+    |> List.tryHead
+    |> Option.map (fun (attempt, witness) -> conclude [ attempt ] (Disproved witness.Values))
+
+/// The values of the level variables whose largest absolute value is the bound.
+let private shell (levels: string list) (bound: int) : Map<string, int> list =
+    let extend (points: Map<string, int> list) (name: string) : Map<string, int> list =
+        [ for point in points do for value in -bound .. bound -> point.Add(name, value) ]
+
+    List.fold extend [ Map.empty ] levels |> List.filter (Map.exists (fun _ value -> abs value = bound))
 
 type private Search(budget: ProofBudget, cancellation: CancellationToken, statement: Statement) =
-    let hints, plans = Guesses.hints statement, Usage.plans statement
-    let levels = Usage.levels statement
+    let hints, plans, levels = Guesses.hints statement, Usage.plans statement, Usage.levels statement
+    let states = int64 budget.States
+    let total, witnesses = Meter(states, cancellation), Meter(states, cancellation)
 
-    let decide (attempt: Attempt) (fixedAt: Map<string, int>) (kinds: Map<string, TrackKind>) : Decision =
-        let treat (name: string) : Treatment = if fixedAt.ContainsKey name then FixedAt fixedAt[name] else OnTrack kinds[name]
-        Decision.decide attempt hints treat statement
+    let goals: Statement list = [
+        for clause in statement.Clauses do
+            for formula in Formula.conjuncts clause.Formula -> { statement with Clauses = [ { clause with Formula = formula } ] }
+    ]
 
-    let disprove (attempt: Attempt) (failures: (Case * Map<string, Binding>) list) : Proof =
-        let witness = Witness.find (Meter(int64 budget.States, cancellation)) (List.map fst statement.Variables) failures
-        if witness.IsExact then conclude attempt (Disproved witness.Values) else GiveUp.attempt Decision.undecided
+    let decide (meter: Meter) (share: int64) (fixedAt: Map<string, int>) (goal: Statement) : Finding =
+        let withoutFixed: Map<string, TrackKind> -> Map<string, TrackKind> = Map.filter (fun name _ -> not (fixedAt.ContainsKey name))
 
-    let outright (kinds: Map<string, TrackKind>) : Proof =
-        let attempt = Attempt(Meter(int64 (budget.States / AttemptsPerBudget), cancellation))
+        firstOf (Usage.plans goal @ plans |> List.map withoutFixed |> List.distinct) (fun kinds ->
+            let attempt = Attempt(meter.Portion share)
+            let treat (name: string) : Treatment = if fixedAt.ContainsKey name then FixedAt fixedAt[name] else OnTrack kinds[name]
 
-        match decide attempt Map.empty kinds with
-        | Valid -> conclude attempt Proved
-        | Vacuous -> outOfReach noValues
-        | Fails failures -> disprove attempt failures
+            match Decision.decide attempt hints treat goal with
+            | Valid -> Holds attempt
+            | Vacuous -> NoValues
+            | Fails failures -> Breaks(attempt, Witness.find witnesses (List.map fst statement.Variables) failures))
 
-    /// The values of the level variables whose largest absolute value is the bound.
-    let shell (bound: int) : Map<string, int> list =
-        let extend (points: Map<string, int> list) (name: string) : Map<string, int> list =
-            [ for point in points do for value in -bound .. bound -> point.Add(name, value) ]
+    /// The findings on whole shells, each with its point, and those on the shell that stopped the climb.
+    let rec climb (unproved: Statement list) (bound: int) : int * (Map<string, int> * Finding) list * Finding list =
+        let add (found: (Map<string, int> * Finding) list) (point: Map<string, int>, goal: Statement) : (Map<string, int> * Finding) list =
+            match found with
+            | (_, Open _) :: _ -> found
+            | _ -> (point, decide total (states / 2L) point goal) :: found
 
-        List.fold extend [ Map.empty ] levels |> List.filter (Map.exists (fun _ value -> abs value = bound))
+        match List.allPairs (shell levels bound) unproved |> List.fold add [] |> List.rev with
+        | found when found |> List.exists (snd >> _.IsOpen) -> bound - 1, [], List.map snd found
+        | found when bound >= budget.Levels -> bound, found, []
+        | found ->
+            let reached, above, rest = climb unproved (bound + 1)
+            reached, found @ above, rest
 
-    /// Decides whole shells in turn, and returns the last bound that it finished.
-    let rec climb (attempt: Attempt) (bound: int) (decided: (Map<string, int> * Decision) list) : int * (Map<string, int> * Decision) list * Failure option =
-        let add (found: Result<(Map<string, int> * Decision) list, Failure>) (point: Map<string, int>) : Result<(Map<string, int> * Decision) list, Failure> =
-            found |> Result.bind (fun others -> firstOf plans (decide attempt point) |> Result.map (fun decision -> (point, decision) :: others))
+    let atLevels (proved: Attempt list) (unproved: Statement list) (outright: Failure) : Proof =
+        let bound, decided, rest = climb unproved 0
+        let findings = List.map snd decided
+        let points = [ for point, finding in decided do if finding.IsHolds then point ]
+        let range (name: string) : string = $"{points |> List.map (Map.find name) |> List.min} ≤ {name} ≤ {bound}".Replace('-', '−')
 
-        if bound > budget.Levels then
-            budget.Levels, decided, None
-        else
-            match List.fold add (Ok decided) (shell bound) with
-            | Ok more -> climb attempt (bound + 1) more
-            | Error failure -> bound - 1, decided, Some failure
-
-    let atLevels (outrightFailure: Failure) : Proof =
-        let attempt = Attempt(Meter(int64 budget.States, cancellation))
-        let bound, decided, stop = climb attempt 0 []
-        let valid = [ for point, decision in decided do if decision.IsValid then point ]
-        let range (name: string) : string = $"{valid |> List.map (Map.find name) |> List.min} ≤ {name} ≤ {bound}".Replace('-', '−')
-
-        match decided |> List.collect (snd >> function Fails failures -> failures | _ -> []), stop with
-        | _, Some failure when failure.IsFinal -> outOfReach failure.Reason
-        | [], _ when valid.IsEmpty -> outOfReach (defaultArg stop outrightFailure).Reason
-        | [], _ -> conclude attempt (ProvedAtLevels(levels |> List.map range |> String.concat ", "))
-        | failures, _ -> disprove attempt failures
+        match disproof (findings @ rest), failuresIn rest with
+        | Some proof, _ -> proof
+        | None, stop :: _ when stop.IsFinal || points.IsEmpty -> outOfReach stop.Reason
+        | None, _ when points.IsEmpty -> outOfReach outright.Reason
+        | None, _ -> conclude (proved @ proofsIn findings) (ProvedAtLevels(levels |> List.map range |> String.concat ", "))
 
     member _.Run() : Proof =
+        // With every variable fixed, a proof would only repeat the search.
         let canFixLevels = not levels.IsEmpty && levels.Length <= MostLevelVariables && levels.Length < statement.Variables.Length
+        let findings = List.map (decide (total.Portion(states / 2L)) (states / AttemptsPerBudget) Map.empty) goals
 
-        match firstOf plans outright with
-        | Ok proof -> proof
-        | Error failure when canFixLevels && not failure.IsFinal -> atLevels failure
-        | Error failure -> outOfReach failure.Reason
+        match disproof findings, failuresIn findings |> List.sortBy (fun failure -> not failure.IsFinal) with
+        | Some proof, _ -> proof
+        | None, failure :: _ when canFixLevels && not failure.IsFinal ->
+            atLevels (proofsIn findings) [ for goal, finding in List.zip goals findings do if finding.IsOpen then goal ] failure
+        | None, failure :: _ -> outOfReach failure.Reason
+        | None, [] when goals.IsEmpty -> outOfReach "it states nothing"
+        | None, [] when List.forall (fun (finding: Finding) -> finding.IsHolds) findings -> conclude (proofsIn findings) Proved
+        | None, [] -> outOfReach "no values meet the hypotheses"
 
 /// Safe to call from several threads. It throws only on cancellation.
 let prove (budget: ProofBudget) (cancellation: CancellationToken) (statement: Statement) : Proof =
-    match guarded (fun () -> Search(budget, cancellation, Statement.expand statement).Run()) with
-    | Ok proof -> proof
-    | Error failure -> outOfReach failure.Reason
+    guarded (_.Reason >> outOfReach) (fun () -> Search(budget, cancellation, Statement.expand statement).Run())

@@ -9,7 +9,7 @@ let private formula (formula: Formula) : string = Print.formula Paper formula
 
 let private describe (topic: Topic) : string =
     match topic with
-    | Tracked(Variable name) -> $"read {name}"
+    | Tracked(Variable name) -> $"read {term (Variable name)}"
     | Tracked call -> $"follow {term call}"
     | Assumed hypothesis -> $"assume {formula hypothesis}"
     | Shown clause -> $"check {formula clause}"
@@ -27,7 +27,11 @@ let private step (description: string) (case: Case) : ProofStep =
         Graphviz = fun () -> Graphviz.Draw(tuples, Array.init tuples.Tracks name)
     }
 
-let ofAttempt (attempt: Attempt) : ProofStep list = [ for topic, case in attempt.Notes -> step (describe topic) case ]
+/// One step for each topic, with its largest automaton.
+let ofAttempts (attempts: Attempt list) : ProofStep list = [
+    for topic, notes in attempts |> List.collect _.Notes |> List.groupBy fst ->
+        step (describe topic) (notes |> List.map snd |> List.maxBy _.Tuples.Graph.States)
+]
 
 /// One step for each clause of an obligation.
 let ofObligation (subject: string) (statement: Statement) (attempt: Attempt) : ProofStep list =

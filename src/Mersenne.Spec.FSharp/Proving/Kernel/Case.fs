@@ -9,6 +9,7 @@ type internal Origin =
     | Holding of TrackKind * Form
     | Derived of rule: string * source: int
     | Logarithm of Form
+    | Quotient of Form
     /// The word on a track without a variable number of its lowest digits.
     | Deleted of count: Form * source: int
 
@@ -92,8 +93,13 @@ module internal Cases =
     /// Drops the tuples where the test fails. Only a hypothesis may do that.
     let assume (test: Cases<bool>) : Cases<unit> = choose test (result ()) (fun _ -> [])
 
-    /// Whether the test holds on the whole case, which is left as it is.
-    let throughout (test: Cases<bool>) : Cases<bool> = fun case -> [ case, List.forall snd (test case) ]
+    /// Whether the test is shown to hold on the whole case, which is left as it is.
+    let throughout (test: Cases<bool>) : Cases<bool> =
+        fun case ->
+            try
+                [ case, List.forall snd (test case) ]
+            with :? GiveUpException ->
+                [ case, false ]
 
     /// Ends the attempt unless the test holds on the whole case. `what` is undefined where it fails.
     let require (what: string) (test: Cases<bool>) : Cases<unit> =

@@ -2,7 +2,7 @@
 module internal Mersenne.Spec.Proving.ClosedForms
 
 open Mersenne.Spec
-open Mersenne.Spec.Proving.Notation
+open Mersenne.Spec.Proving.Shorthand
 
 /// The names of the arguments in order, counted from the last.
 let parameters: string list = [ "l"; "n" ]
@@ -11,6 +11,7 @@ let private l: Term = Variable "l"
 let private n: Term = Variable "n"
 let private inJ: Formula = Test(Symbol.IsNonbinary, [ wordOf n ])
 let private period: Term = call Symbol.SpacePeriod n
+let private profile (position: Term) : Term = call2 Symbol.Profile l position
 
 /// Each of these is the symbol's definition.
 let private definition (symbol: Symbol) : Term option =
@@ -41,6 +42,15 @@ let private definition (symbol: Symbol) : Term option =
     | Symbol.Height -> Some(!3 * period - (n + !1))
     | Symbol.Mirror -> Some((!2 * n + !1) * period + n - !1)
     | Symbol.JumpMirror -> Some(call Symbol.Mirror n + !1)
+    | Symbol.Profile ->
+        let omega, mirror, height = call Symbol.TimePeriod l, call Symbol.Mirror l, call Symbol.Height l
+        let front = call2 Symbol.Ancestor (l - call Symbol.Floor (n / omega)) (call Symbol.SpacePeriod l + n % omega)
+        Some(If(n <. !0, !0, If(n <. (l + !1) * omega, front, If(n <=. mirror, height - profile (mirror - n), height))))
+    | Symbol.Jump -> Some(profile n - profile (n - !1))
+    | Symbol.Window -> Some(profile (n + call Symbol.SpacePeriod l) - profile (n - call Symbol.TimePeriod l))
+    | Symbol.FieldProfile -> Some(profile n % !3)
+    | Symbol.Wave -> Some((profile n - profile (n - call Symbol.SpacePeriod l)) % !3)
+    | Symbol.NextCell -> Some((n + call2 Symbol.FieldMax !0 (Negate !1) - call2 Symbol.FieldMax !0 (l + n - !1)) % !3)
     | Symbol.FieldMax ->
         let p, q = l % !3, n % !3
         Some(!2 * (p * p + p * q + q * q + p + q) % !3)

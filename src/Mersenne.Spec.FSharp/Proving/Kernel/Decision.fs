@@ -21,12 +21,10 @@ type internal Decision =
     | Valid
     /// No values meet the hypotheses.
     | Vacuous
-    /// The cases where a clause is false. Some are exact.
+    /// The cases where a clause is false, or in an inexact case may be.
     | Fails of (Case * Map<string, Binding>) list
 
 module internal Decision =
-    let undecided: string = "its truth turns on digit sums that no automaton can count"
-
     type private State = Scope * Map<string, Binding>
 
     let private variable (treat: string -> Treatment) (name: string, sort: Sort) : Cases<Datum * Binding> =
@@ -67,20 +65,14 @@ module internal Decision =
         |> Cases.fold assume (scope, Map.empty)
         |> Cases.bind (fun state -> Cases.fold (introduce treat) state statement.Variables)
 
-    let private failures (domain: (Case * State) list) (clause: Formula) : (Case * Map<string, Binding>) list =
-        let failed = [
-            for case, (scope, bindings) in domain do
-                for piece, holds in Translation.truth scope clause case do
-                    case.Attempt.Note((if holds then Shown clause else Refuted clause), piece)
+    let private failures (domain: (Case * State) list) (clause: Formula) : (Case * Map<string, Binding>) list = [
+        for case, (scope, bindings) in domain do
+            for piece, holds in Translation.truth scope clause case do
+                case.Attempt.Note((if holds then Shown clause else Refuted clause), piece)
 
-                    if not holds then
-                        piece, bindings
-        ]
-
-        if not failed.IsEmpty && failed |> List.forall (fun (piece, _) -> not piece.IsExact) then
-            GiveUp.attempt undecided
-
-        failed
+                if not holds then
+                    piece, bindings
+    ]
 
     /// The statement's abbreviations must be written out. It gives up by throwing.
     let decide (attempt: Attempt) (hints: Hints) (treat: string -> Treatment) (statement: Statement) : Decision =
@@ -97,7 +89,7 @@ module internal Decision =
         match domain treat statement (List.fold learn empty hints.Solutions) start with
         | [] -> Vacuous
         | met when met |> List.exists (fun (case, _) -> case.IsExact) ->
-            match statement.Clauses |> List.collect (_.Formula >> Formula.conjuncts) |> List.collect (failures met) with
+            match statement.Clauses |> List.collect (_.Formula >> failures met) with
             | [] -> Valid
             | failed -> Fails failed
         | _ -> GiveUp.attempt "the automata cannot tell whether the hypotheses can be met"

@@ -63,7 +63,9 @@ let sum (translate: Translate) (scope: Scope) (index: string, first: Form, last:
 
     match Form.small LongestUnrolledSum (last -. first) with
     | Some span -> [ 0..span ] |> Cases.fold (fun total k -> at summand (first +. Form.ofInt k) |> Cases.map ((+.) total)) zero
-    | None -> Cases.choose (Split.compare Less last first) (Cases.result zero) byInduction
+    | None ->
+        let nonempty = Cases.choose (Split.compare Equal last first) (at summand first) byInduction
+        Cases.choose (Split.compare Less last first) (Cases.result zero) nonempty
 
 /// A closed form is translated without solutions, so that none can rest on itself.
 let closedForm (translate: Translate) (scope: Scope) (solution: Solution) (argument: Form) : Cases<Form> =

@@ -3,7 +3,7 @@
 module internal Mersenne.Spec.Proving.Obligations
 
 open Mersenne.Spec
-open Mersenne.Spec.Proving.Notation
+open Mersenne.Spec.Proving.Shorthand
 
 [<NoEquality; NoComparison>]
 type Group = { Symbol: Symbol; Subject: string; Statements: Statement list }
@@ -19,7 +19,7 @@ let private over (variables: (string * Sort) list) (hypotheses: Formula list) (c
 
 let private outright: Formula list -> Statement = over [] []
 let private given: Formula list -> Formula list -> Statement = over [ "n", Sort.Integer ]
-let private from (least: int) : Formula list -> Statement = given [ n >= !least ]
+let private from (least: int) : Formula list -> Statement = given [ n >=. !least ]
 
 let private group (symbol: Symbol) (subject: string) (statements: Statement list) : Group =
     { Symbol = symbol; Subject = subject; Statements = statements }
@@ -39,7 +39,7 @@ let private conolly: Group =
 
     group Symbol.Conolly "z" [
         outright [ z !1 == !1; z !2 == !1 ]
-        from 3 [ first < n; second < n; z n == z first + z second ]
+        from 3 [ first <. n; second <. n; z n == z first + z second ]
     ]
 
 /// The last two statements say that n is an earlier term exactly when n − 2 is on the nonbinary side.
@@ -51,7 +51,7 @@ let private a080578: Group =
         outright [ a !1 == !1 ]
         from 2 [ a n - a (n - !1) == If(chiJ (n - !2) == !1, !1, !3) ]
         from 2 [ chiJ (a n - !2) == !1 ]
-        given [ n >= !2; chiJ (n - !2) == !1 ] [ place < n; a place == n ]
+        given [ n >=. !2; chiJ (n - !2) == !1 ] [ place <. n; a place == n ]
     ]
 
 /// With F(n) = 4Z(n) − 2P(n) − Σ k·d_k, this is F(n) − F(π(n)) = n, since δ lowers Σ k·d_k by P(n). So F is row −1.
@@ -61,7 +61,7 @@ let private tauRow: Group =
     let above = call2 Symbol.Ancestor !1 n
 
     // Naming π^ℓ here also brings in its obligation, since rows are translated through δ.
-    group Symbol.TauRow "G" [ from 0 [ linear n - linear above - digitSum n == n ]; from 1 [ above < n ] ]
+    group Symbol.TauRow "G" [ from 0 [ linear n - linear above - digitSum n == n ]; from 1 [ above <. n ] ]
 
 let all: Group list =
     let legendre, orbit = call Symbol.A011371, call Symbol.Orbit

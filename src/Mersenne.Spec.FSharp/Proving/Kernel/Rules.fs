@@ -16,6 +16,9 @@ let sameDigits: DigitRule = rule [ 0 ] (on 0 "11 22" 0)
 /// At the first difference, the first word has the smaller digit.
 let smallerDigits: DigitRule = rule [ 1 ] (on 0 "11 22" 0 @ on 0 "01 02 12" 1 @ on 1 "00 01 02 10 11 12 20 21 22" 1)
 
+/// The second word is made of some lowest digits of the first.
+let suffix: DigitRule = rule [ 0; 1 ] (on 0 "10 20" 0 @ on 0 "11 22" 1 @ on 1 "00 11 22" 1)
+
 /// The second word is the first without its lowest digit. The state is the digit just read.
 let deletion: DigitRule =
     rule [ 0; 1; 2 ] [ for above in 0..2 do for digit in 0..2 do if above + digit > 0 then above, $"{digit}{above}", digit ]

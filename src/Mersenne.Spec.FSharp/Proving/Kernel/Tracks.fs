@@ -49,23 +49,23 @@ let private restrict (isTight: bool) (case: Case) (condition: Condition) : Case 
     let partition = case.Tuples.Classify(observer, wanted, case.Attempt.Meter)
     if partition.Outcomes &&& wanted = 0UL then None else Some { case with Tuples = partition.Where wanted }
 
-/// A track that meets conditions which determine it. Unknown runs are dropped, so the totality check must show that
-/// no tuple of the case was lost.
-let define (origin: Origin) (kind: TrackKind) (conditions: int -> Condition list) : Cases<int> =
+/// A track that meets conditions which determine it; each alternative must do so. Unknown runs are dropped, so the
+/// totality check must show that no tuple of the case was lost.
+let define (origin: Origin) (kind: TrackKind) (alternatives: (int -> Condition list) list) : Cases<int> =
     remembered origin (fun case ->
         let widened, track = add kind case
 
-        let attempt (isTight: bool) : Case option =
+        let attempt (isTight: bool, conditions: int -> Condition list) : Case option =
             conditions track
             |> List.fold (fun kept condition -> kept |> Option.bind (fun kept -> restrict isTight kept condition)) (Some widened)
             |> Option.filter (fun defined -> Totality.Holds(case.Tuples, defined.Tuples, case.Attempt.Meter))
 
-        match List.tryPick attempt [ true; false ] with
+        match List.tryPick attempt (List.allPairs [ true; false ] alternatives) with
         | Some defined -> defined, track
         | None -> GiveUp.attempt "a function's argument is not one that an automaton can follow")
 
 let private constant (kind: TrackKind) (value: bigint) : Cases<int> =
-    define (Holding(kind, Form.integer value)) kind (fun track -> [ Obeys(Rules.spells (TrackWord.Of(kind, value)), [ track ]) ])
+    define (Holding(kind, Form.integer value)) kind [ fun track -> [ Obeys(Rules.spells (TrackWord.Of(kind, value)), [ track ]) ] ]
 
 /// The same value, with a large constant moved to a track.
 let tamed (form: Form) : Cases<Form> =
@@ -86,10 +86,18 @@ let holding (kind: TrackKind) (value: Form) : Cases<int> =
             constant kind value.Offset case
         | None ->
             let equalTo (target: Form) : Cases<int> =
-                define (Holding(kind, value)) kind (fun track -> [ ComparesToZero(valueOf kind track -. target, Equal) ])
+                let equation (track: int) : Condition list = [ ComparesToZero(valueOf kind track -. target, Equal) ]
+
+                // A remainder ρ is a suffix of the word on its first track, and is found far sooner among those.
+                let shortcuts =
+                    match value.Terms with
+                    | ([ Companion source ], _) :: ([ Companion _ ], _) :: _ -> [ fun track -> Obeys(Rules.suffix, [ source; track ]) :: equation track ]
+                    | _ -> []
+
+                define (Holding(kind, value)) kind (shortcuts @ [ equation ])
 
             Cases.bind equalTo (tamed value) case
 
 /// The track that a rule pairs with another.
 let derived (name: string) (rule: DigitRule) (kind: TrackKind) (source: int) : Cases<int> =
-    define (Derived(name, source)) kind (fun track -> [ Obeys(rule, [ source; track ]) ])
+    define (Derived(name, source)) kind [ fun track -> [ Obeys(rule, [ source; track ]) ] ]

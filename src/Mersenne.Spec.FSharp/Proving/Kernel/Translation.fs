@@ -24,7 +24,7 @@ let private operate (operator: Operator) (left: Form) (right: Form) : Cases<Form
     match operator with
     | Add -> Cases.result (left +. right)
     | Subtract -> Cases.result (left -. right)
-    | Multiply -> Cases.result (left *. right)
+    | Multiply -> multiply left right
     | Divide -> divide left right
     | Modulo -> modulo left right
     | Power -> power left right
@@ -80,7 +80,7 @@ and private invoke (scope: Scope) (name: string) (arguments: Datum list) : Cases
     let unfolded: Cases<Datum> =
         cases {
             match scope.Definitions |> List.tryFind (fun definition -> definition.Function = name) with
-            | _ when scope.Depth >= DeepestUnfolding -> return GiveUp.attempt $"no closed form was found for the recursion of {name}"
+            | _ when scope.Depth >= DeepestUnfolding -> return GiveUp.attempt "no closed form was found for a recursion"
             | Some definition when definition.Parameters.Length = arguments.Length ->
                 return! datum (Scope.enter definition.Parameters arguments scope) definition.Body
             | _ -> return GiveUp.finally' $"{name} is not defined for these arguments"

@@ -106,10 +106,15 @@ module internal Word =
                     return! Tracks.arbitrary (Deleted(first, source)) |> Cases.bind (chain steps)
             }
 
-        match Form.small MostDeletions count with
-        | Some steps when steps >= 0 -> track word |> Cases.bind (chain steps)
-        | _ when count.IsConstant -> GiveUp.attempt $"it deletes more than {MostDeletions} digits"
-        | _ -> track word |> Cases.bind (fromArbitrary 0)
+        cases {
+            let! source = track word
+            let! fixedCount = pinned count
+
+            match Form.small MostDeletions fixedCount with
+            | Some steps when steps >= 0 -> return! chain steps source
+            | _ when fixedCount.IsConstant -> return GiveUp.attempt $"it deletes more than {MostDeletions} digits"
+            | _ -> return! fromArbitrary 0 source
+        }
 
     let delete (count: Form) (word: Word) : Cases<Word> =
         let length = word.Length |> Cases.bind (fun length -> larger (length -. count) zero)
@@ -126,10 +131,10 @@ module internal Word =
         cases {
             let! source = track word
 
-            let! longer =
-                Tracks.define (Derived("extension", source)) TrackKind.Mersenne (fun longer ->
-                    [ Tracks.Obeys(Rules.deletion, [ longer; source ]); Tracks.Obeys(Rules.hasTwo, [ longer ]) ])
+            let extends (longer: int) : Tracks.Condition list =
+                [ Tracks.Obeys(Rules.deletion, [ longer; source ]); Tracks.Obeys(Rules.hasTwo, [ longer ]) ]
 
+            let! longer = Tracks.define (Derived("extension", source)) TrackKind.Mersenne [ extends ]
             return { onTrack longer with Length = word.Length |> Cases.map ((+.) one) }
         }
 

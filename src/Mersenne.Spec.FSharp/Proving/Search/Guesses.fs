@@ -2,7 +2,7 @@
 module internal Mersenne.Spec.Proving.Guesses
 
 open Mersenne.Spec
-open Mersenne.Spec.Proving.Notation
+open Mersenne.Spec.Proving.Shorthand
 
 let rec private equations (formula: Formula) : (Term * Term) list =
     match formula with

@@ -10,14 +10,15 @@ let private largestLevelLimit: bigint = 2048I
 type Witness = {
     /// The largest absolute value, then each variable's size and what breaks a tie.
     Rank: bigint * (bigint * bigint) list
-    IsExact: bool
     Values: (string * string) list
 }
 
 type private Limit = TrackKind * int * bigint
 
+let private isSpelled ((kind, _, most): Limit) : bool = kind <> TrackKind.Level || most <= largestLevelLimit
+
 let private allows (meter: Meter) (case: Case) (limits: Limit list) : bool =
-    let kept = limits |> List.filter (fun (kind, _, most) -> kind <> TrackKind.Level || most <= largestLevelLimit)
+    let kept = List.filter isSpelled limits
     let tracks = [| for _, track, _ in kept -> track |]
 
     List.forall (fun (_, _, most: bigint) -> most.Sign >= 0) kept
@@ -54,6 +55,9 @@ let private ofCase (meter: Meter) (names: string list) (case: Case, bindings: Ma
         let own = if ordered.Length = 1 then size else smallest (fun most -> sizeAtMost most binding) limits
         let narrowed = sizeAtMost own binding @ limits
 
+        if not (List.forall isSpelled (sizeAtMost own binding)) then
+            GiveUp.attempt $"the search for a counterexample stops at the level {largestLevelLimit}"
+
         match binding with
         | Constant value -> ((bigint (abs value), bigint (sign value)), string value), limits
         | Signed(_, _, true) -> ((own, -1I), string -own), narrowed
@@ -63,8 +67,15 @@ let private ofCase (meter: Meter) (names: string list) (case: Case, bindings: Ma
             ((own, value), TrackWord.Of(TrackKind.Mersenne, value).PadLeft(int own, '0')), (TrackKind.Mersenne, digits, value) :: narrowed
 
     let ranks, values = List.mapFold settle (within size) ordered |> fst |> List.unzip
-    { Rank = size, ranks; IsExact = case.IsExact; Values = List.zip names values }
+    { Rank = size, ranks; Values = List.zip names values }
 
-/// If the least is not exact, it may be no counterexample at all.
+/// Gives up unless the least tuple lies in an exact case: any other may be no counterexample at all.
 let find (meter: Meter) (names: string list) (failures: (Case * Map<string, Binding>) list) : Witness =
-    failures |> List.map (ofCase meter names) |> List.minBy (fun witness -> witness.Rank, not witness.IsExact)
+    let undecided () : Witness = GiveUp.attempt "its truth turns on digits or digit sums that no automaton can follow"
+
+    if failures |> List.exists (fun (case, _) -> case.IsExact) then
+        let ranked = [ for case, bindings in failures -> ofCase meter names (case, bindings), case.IsExact ]
+        let witness, isExact = ranked |> List.minBy (fun (witness, isExact) -> witness.Rank, not isExact)
+        if isExact then witness else undecided ()
+    else
+        undecided ()

@@ -1,7 +1,5 @@
-/// Lets closed forms and their obligations be written as formulas. It hides the usual operators.
-module internal Mersenne.Spec.Proving.Notation
-
-#nowarn "86"
+/// Lets closed forms and their obligations be written as formulas. It hides the arithmetic operators.
+module internal Mersenne.Spec.Proving.Shorthand
 
 open Mersenne.Spec
 
@@ -12,8 +10,9 @@ let (*) (left: Term) (right: Term) : Term = Binary(Multiply, left, right)
 let (/) (left: Term) (right: Term) : Term = Binary(Divide, left, right)
 let (%) (left: Term) (right: Term) : Term = Binary(Modulo, left, right)
 let (==) (left: Term) (right: Term) : Formula = Compare(Equal, left, right)
-let (<) (left: Term) (right: Term) : Formula = Compare(Less, left, right)
-let (>=) (left: Term) (right: Term) : Formula = Compare(AtLeast, left, right)
+let (<.) (left: Term) (right: Term) : Formula = Compare(Less, left, right)
+let (<=.) (left: Term) (right: Term) : Formula = Compare(AtMost, left, right)
+let (>=.) (left: Term) (right: Term) : Formula = Compare(AtLeast, left, right)
 let pow2 (exponent: Term) : Term = Binary(Power, !2, exponent)
 let call (symbol: Symbol) (argument: Term) : Term = Call(symbol, [ argument ])
 let call2 (symbol: Symbol) (first: Term) (second: Term) : Term = Call(symbol, [ first; second ])
