@@ -71,7 +71,7 @@ internal sealed class AuditText(TextOutput text, Run run, Audit audit)
             ProofStep[] steps = part.Evidence.Proof is { Value.Outcome.IsOutOfReach: false } proof ? [.. proof.Value.Steps] : [];
             foreach (ProofStep step in steps.Take(MostSteps))
             {
-                text.Hanging($"{step.States,14:N0}  ", Styled.Faint($"states: {step.Description}"));
+                text.Hanging($"{Wording.Count(step.States, "state"),15} ", Styled.Faint(step.Description));
             }
 
             if (steps.Length > MostSteps)

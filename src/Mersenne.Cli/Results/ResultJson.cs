@@ -94,6 +94,7 @@ internal static class ResultJson
         json.WriteString("label", entry.Label);
         json.WriteString("kind", entry.Kind.ToLowerInvariant());
         json.WriteString("title", entry.Title);
+        json.WriteString("note", entry.Note?.Value);
         json.WriteString("aliasOf", entry.AliasOf?.Value);
         json.WriteStrings("uses", entry.Uses);
         json.WriteString("fingerprint", SnapshotModule.fingerprint(entry));

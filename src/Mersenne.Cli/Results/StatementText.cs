@@ -14,6 +14,11 @@ internal static class StatementText
             text.Hanging("  ", $"Repeats {original.Value}, and shares its verdict.");
         }
 
+        if (entry.Note is { } note)
+        {
+            text.Hanging("  ", note.Value);
+        }
+
         foreach (Part part in entry.Parts)
         {
             text.Hanging("  ", Explanation.heading(part));

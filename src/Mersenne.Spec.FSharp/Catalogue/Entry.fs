@@ -25,6 +25,8 @@ type internal Entry = {
     /// "Theorem", "Lemma", …; "Text" for a claim in running text.
     Kind: string
     Title: string
+    /// What a reader needs besides the formulas.
+    Note: string option
     Uses: string list
     /// A remark that only repeats this entry, whose parts it then shares.
     AliasOf: string option
@@ -41,6 +43,7 @@ module internal Entry =
         Label = label
         Kind = kind
         Title = title
+        Note = None
         Uses = []
         AliasOf = None
         Parts = []
@@ -55,6 +58,8 @@ module internal Entry =
     let text: string -> string -> string -> Entry = create "Text"
 
     let uses (ids: string list) (entry: Entry) : Entry = { entry with Uses = ids }
+
+    let note (sentences: string list) (entry: Entry) : Entry = { entry with Note = Some(String.concat " " sentences) }
 
     let repeats (original: Entry) (entry: Entry) : Entry = {
         entry with

@@ -26,9 +26,12 @@ let entries () : Entry list = [
     |> states "translation" <@ fun a b c -> equalInF3 (M (a + c) (b + c)) (M a b + c) @>
     |> states "detects 2" <@ fun b -> (M 0I (b - 1I) = 1I) <=> (b = 2I) @>
 
-    // Ŝ at the corners of a square of the lattice: p and q at n − 1 and n, then r and s one step later.
-    // By (4) the cell is q − p, the next cell is s − r, and the carrier telescopes to p − r.
     text "11.c" "eq:ffBBS-U" "The box-ball equation (3) against (4) and (5)"
+    |> note [
+        "As printed, (3) turns an empty cell with an empty carrier into 1, so an empty row becomes 1 2 1 2 …"
+        "Below, p and q are S at n − 1 and n, and r and s are the same one step later."
+        "By (4) the cell is q − p, the next cell is s − r, and the carrier is p − r."
+    ]
     |> uses [ "11.b" ]
     |> forAll <@ fun cell carrier -> 0I <= cell && cell <= 2I && 0I <= carrier && carrier <= 2I @>
     |> misprinted [ "cell", 0I; "carrier", 0I ]
@@ -46,6 +49,7 @@ let entries () : Entry list = [
         <@ fun p q r s -> equalInF3 (p - s) (-M 0I -1I + M 0I (q - r - 1I)) <=> equalInF3 (s - r) (nextCell (q - p) (p - r)) @>
 
     text "11.d" "eq:wave-S" "From equation (5) to the wave equation (8)"
+    |> note [ "p and q are S at n and n + 1, and r and s are the same one step later." ]
     |> uses [ "11.a"; "11.b" ]
     |> outright
     |> states "the constant" <@ M 0I -1I = M 0I 2I && M 0I 2I = 0I @>

@@ -76,8 +76,8 @@ let entries () : Entry list = [
     |> region "reflected half" <@ fun h xi -> h >= 1I && floorDiv (N h) 2I < xi && xi <= N h @>
     |> region "right exterior" <@ fun h xi -> h >= 1I && xi > N h @>
 
-    // The counts over all of A start at 0 and stop at N, which "no jump outside" justifies.
     corollary "12.6" "cor:jump-counting" "σ and W count jumps"
+    |> note [ "The counts over all jumps start at 0 and stop at N, which the first clause justifies." ]
     |> uses [ "12.5"; "12.a" ]
     |> forAll <@ fun h xi -> h >= 0I && inZ xi @>
     |> states "no jump outside" <@ fun h xi -> (D h xi = 1I) ==> (0I <= xi && xi <= N h) @>

@@ -16,13 +16,16 @@ let private block (name: string) (cell: bigint -> bigint -> Quotations.Expr<bool
 let private tauBlock: int -> int list -> Entry -> Entry = block "G" (fun xi value -> <@ tau 2I xi = value @>)
 let private profileBlock: int -> int list -> Entry -> Entry = block "σ" (fun xi value -> <@ sigma 2I xi = value @>)
 
-// At ξ = Kn − Ωt, the cell k places to the left is at ξ − kK, and one step later it is at ξ − kK − Ω.
-// Û vanishes below 0, so the carrier's sum may stop at k = ⌊ξ/K⌋.
 let private carrier: Quotations.Expr<bigint -> bigint -> bigint> =
     <@ fun h xi -> sum 1I (floorDiv xi (K h)) (fun k -> U h (xi - k * K h) - U h (xi - k * K h - Omega h)) @>
 
 let entries () : Entry list = [
     corollary "13.1" "cor:traveling-wave" "The travelling wave"
+    |> note [
+        "The wave solves equation (3) only as corrected in 11.c."
+        "At ξ = Kn − Ωt the cell k places to the left is at ξ − kK, and one step later at ξ − kK − Ω."
+        "Û vanishes below 0, so the carrier's sum stops at ⌊ξ/K⌋."
+    ]
     |> uses [ "11.b"; "11.c"; "11.d"; "12.5" ]
     |> forAll <@ fun h xi -> h >= 0I && inZ xi @>
     |> states "Ŝ" <@ fun h xi -> equalInF3 (S h xi) (sigma h xi) @>

@@ -97,8 +97,8 @@ module internal Signature =
         | Symbol.Conolly -> plain "z" positive "Conolly's sequence: 1, 1, then z(n − z(n−1)) + z(n − 1 − z(n−2))"
         | Symbol.PlateauLength -> plain "H" positive "the plateau length b(m) − b(m − 1)"
         | Symbol.BlockStart -> number "T" [ level; n ] "T_[0]({1})" "the block start r + 2(2^ℓ − 1)Z(r)"
-        | Symbol.Remainder -> number "rho" [ level; n ] "ρ_[0]({1})" "the truncation remainder μ − T_ℓ(π^ℓ(μ))"
-        | Symbol.TauRow -> number "G" [ Parameter.Row; n ] "G_[0]({1})" "the tau row: the sum of π^a(μ) over a > ℓ"
+        | Symbol.Remainder -> number "rho" [ level; n ] "ρ_[0]({1})" "the truncation remainder r − T_ℓ(π^ℓ(r))"
+        | Symbol.TauRow -> number "G" [ Parameter.Row; n ] "G_[0]({1})" "the tau row: the sum of π^a(r) over a > ℓ"
         | Symbol.ProductCoefficient ->
             number "coefficient" [ n ] "[X^[0]] Π(1 + X^(2^m − 1))" "a coefficient of the product over m ≥ 1"
         | Symbol.A005187 -> plain "A005187" n "the sums of distinct numbers 2^k − 1, in order"

@@ -74,6 +74,7 @@ module internal Sharpness =
 
         match finding.AlsoHolds, Option.map snd finding.Limit with
         | [], None -> $"{hypothesis}: relaxing it adds no case."
+        | [], Some failure when not (Counterexample.refutes failure) -> $"{hypothesis} keeps the terms defined: {limit failure}."
         | [], Some failure -> $"{hypothesis} is needed: {limit failure}."
         | _, None -> $"{hypothesis} can be widened: it also holds for {conditions} ({evidence})."
         | _, Some failure -> $"{hypothesis} can be widened: it also holds for {conditions} ({evidence}). Beyond that, {limit failure}."

@@ -31,11 +31,11 @@ module internal Comparison =
         |> List.tryPick describe
         |> Option.fold (fun _ wrong -> $"least wrong input there: {wrong}") "the definitions find no wrong value there"
 
-    let private ofFunction (core: Engine) (current: Snapshot) (saved: FunctionRecord) : Difference list =
-        match current.Functions |> List.tryFind (fun record -> record.Function = saved.Function) with
+    let ofFunction (core: Engine) (saved: FunctionRecord) (interrupt: CancellationToken) : Difference list =
+        match Snapshot.coreSymbols () |> List.tryFind (Snapshot.functionName >> (=) saved.Function) with
         | None -> [ worse saved.Function "the function was removed" ]
-        | Some now -> [
-            let symbol = Snapshot.coreSymbols () |> List.find (Snapshot.functionName >> (=) saved.Function)
+        | Some symbol -> [
+            let now = Snapshot.ofFunction core interrupt symbol
 
             for block, digest in saved.Digests do
                 match (Map now.Digests).TryFind block with
@@ -72,10 +72,11 @@ module internal Comparison =
             | wide when wide |> List.exists (fun record -> record.Domain = saved.Domain) -> []
             | wide -> [ better entry.Id $"'{saved.Clause}' has a wider domain: {domain wide.Head}" ]
 
-    let private ofStatement (current: Snapshot) (results: EntryResult list) (saved: StatementRecord) : Difference list =
-        match List.zip current.Statements results |> List.tryFind (fun (record, _) -> record.Id = saved.Id) with
+    let private ofStatement (results: EntryResult list) (saved: StatementRecord) : Difference list =
+        match results |> List.tryFind (fun result -> result.Entry.Id = saved.Id) with
         | None -> [ worse saved.Id "the statement was removed" ]
-        | Some(now, result) -> [
+        | Some result -> [
+            let now = Snapshot.ofResult result
             yield! List.collect (ofClause result.Entry) saved.Clauses
 
             if now.Verdict <> saved.Verdict then
@@ -92,9 +93,8 @@ module internal Comparison =
 
     /// `results` are those of the quick profile, in which a baseline is saved.
     let against (saved: Snapshot) (settings: Settings) (results: EntryResult list) (interrupt: CancellationToken) : Difference list =
-        let current = Snapshot.take settings results interrupt
         let savedIds = saved.Statements |> List.map _.Id |> Set
 
-        List.collect (ofFunction settings.Core current) saved.Functions
-        @ List.collect (ofStatement current results) saved.Statements
-        @ (current.Statements |> List.filter (fun record -> not (savedIds.Contains record.Id)) |> List.map ofNew)
+        List.concat (saved.Functions |> Trial.map settings (fun record -> ofFunction settings.Core record interrupt))
+        @ List.collect (ofStatement results) saved.Statements
+        @ [ for result in results do if not (savedIds.Contains result.Entry.Id) then ofNew (Snapshot.ofResult result) ]

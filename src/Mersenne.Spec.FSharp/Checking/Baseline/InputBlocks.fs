@@ -28,8 +28,10 @@ let private joints (h: int) : bigint list = [
     let omega, lambda = Solitons.timePeriod h, Solitons.seamWidth h
 
     for block in [ -1; 0; 1; h - 1; h; h + 1; 2 * h; 2 * h + 2 ] do
+        let reach = if block = h then 12I else 2I
+
         for offset in [ 0I; omega / 3I; lambda / 2I; lambda ] do
-            for step in -2I .. 2I -> bigint block * omega + offset + step
+            for step in -reach .. reach -> bigint block * omega + offset + step
 ]
 
 let private blocks: (string * Block) list = [

@@ -44,7 +44,7 @@ module internal Snapshot =
             with :? ObstacleException as error ->
                 Error error.Obstacle
 
-    let private ofFunction (core: Engine) (interrupt: CancellationToken) (symbol: Symbol) : FunctionRecord =
+    let ofFunction (core: Engine) (interrupt: CancellationToken) (symbol: Symbol) : FunctionRecord =
         let evaluate = evaluator core symbol
 
         let output (arguments: Value[]) : string =
@@ -80,14 +80,14 @@ module internal Snapshot =
     let fingerprint (entry: Entry) : string =
         [ for record, _ in clauses entry do yield! record.Fingerprint :: record.Domain ] |> String.concat "\n" |> digest
 
+    let ofResult (result: EntryResult) : StatementRecord = {
+        Id = result.Entry.Id
+        Verdict = result.Outcome
+        Cases = result.TotalCases
+        Clauses = if result.Entry.AliasOf.IsSome then [] else List.map fst (clauses result.Entry)
+    }
+
     let take (settings: Settings) (results: EntryResult list) (interrupt: CancellationToken) : Snapshot = {
         Functions = coreSymbols () |> Trial.map settings (ofFunction settings.Core interrupt)
-        Statements = [
-            for result in results -> {
-                Id = result.Entry.Id
-                Verdict = result.Outcome
-                Cases = result.TotalCases
-                Clauses = if result.Entry.AliasOf.IsSome then [] else List.map fst (clauses result.Entry)
-            }
-        ]
+        Statements = List.map ofResult results
     }

@@ -94,11 +94,15 @@ let size (most: int) : Gen<int> =
 let position (h: int) (pivots: int list) : Gen<bigint> =
     let omega, lambda = Solitons.timePeriod h, Solitons.seamWidth h
 
-    gen {
-        let! block = Gen.frequency [ 3, Gen.choose (0, h); 3, Gen.choose (h - 1, h + 1); 1, Gen.choose (-3, 0) ]
-        let! inside = natural h ((h - block) :: pivots)
-        let! offset = Gen.frequency [ 1, Gen.constant inside; 1, Gen.elements [ 0I; lambda / 2I; lambda; omega - inside ] ]
-        let! step = jitter h
-        let xi = bigint block * omega + offset + step
-        return! Gen.frequency [ 2, Gen.constant xi; 1, Gen.constant (Solitons.mirror h - xi) ]
-    }
+    let onSeam = Gen.elements [ 0I; lambda / 2I; lambda ] |> Gen.map ((+) (bigint h * omega))
+
+    let inBlock =
+        gen {
+            let! block = Gen.frequency [ 3, Gen.choose (0, h); 3, Gen.choose (h - 1, h + 1); 1, Gen.choose (-3, 0) ]
+            let! inside = natural h ((h - block) :: pivots)
+            let! offset = Gen.elements [ inside; inside; inside; omega - inside; 0I; lambda ]
+            let xi = bigint block * omega + offset
+            return! Gen.frequency [ 2, Gen.constant xi; 1, Gen.constant (Solitons.mirror h - xi) ]
+        }
+
+    Gen.map2 (+) (Gen.frequency [ 1, onSeam; 2, inBlock ]) (jitter h)
