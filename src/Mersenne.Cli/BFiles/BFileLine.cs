@@ -15,7 +15,7 @@ internal sealed partial record BFileLine(long Number, string[] Fields, bool Runs
 
     public static BFileLine Split(long number, string line)
     {
-        string text = Unwrap(line.Split('#', 2)[0].Replace('−', '-').Replace('–', '-').Replace("\u200B", "").Trim());
+        string text = Unwrap(WithoutComment(line).Replace('−', '-').Replace('–', '-').Replace("\u200B", "").Trim());
         string[] fields = text.AsSpan().IndexOfAny(";\t|") is int at and >= 0 ? Cut(text, text[at])
             : text.Contains(',') ? Cut(text, ',')
             : text.Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries);
@@ -45,6 +45,8 @@ internal sealed partial record BFileLine(long Number, string[] Fields, bool Runs
     private static BigInteger? Plain(string field) =>
         BigInteger.TryParse(field, NumberStyles.AllowLeadingSign, CultureInfo.InvariantCulture, out BigInteger value) ? value : null;
 
+    private static string WithoutComment(string line) => Comment().Match(line) is { Success: true } match ? line[..match.Index] : line;
+
     // The OEIS marks its data lines "%S A005187", and PARI/GP and Mathematica put brackets around a list.
     private static string Unwrap(string text) =>
         (text.StartsWith('%') ? DataMark().Replace(text, "") : text).TrimStart('[', '{').TrimEnd(']', '}', '\u001A');
@@ -73,6 +75,10 @@ internal sealed partial record BFileLine(long Number, string[] Fields, bool Runs
     // 1.000 is left out: it is one in some countries and a thousand in others.
     [GeneratedRegex(@"^(?<whole>[-+]?([0-9]+|[1-9][0-9]{0,2}([,'\u00A0\u202F][0-9]{3})+))(\.0{0,2})?$")]
     private static partial Regex Decorated();
+
+    // A spreadsheet's #N/A or #VALUE! is a damaged cell, which must not vanish. A Markdown fence holds no data.
+    [GeneratedRegex(@"#(?!N/A|NAME\?|[A-Z/0]+!)|^```")]
+    private static partial Regex Comment();
 
     [GeneratedRegex(@"^[-+.]?[0-9]")]
     private static partial Regex StartsLikeNumber();

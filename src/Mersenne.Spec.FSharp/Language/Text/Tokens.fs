@@ -71,7 +71,7 @@ let private greek (letter: char) : string =
 let isANumber (name: string) : bool =
     name.Length = 7 && (name[0] = 'A' || name[0] = 'a') && String.forall Char.IsAsciiDigit (name.Substring 1)
 
-let private keyword: Reader<unit> = sign "for For and or not mod in when where with"
+let private keyword: Reader<unit> = sign "for For and or not mod in when where with all every each any integer integers"
 
 let name: Reader<string> =
     let latin = many1Satisfy2 Char.IsAsciiLetter (fun c -> isNamePart c || c = '₂')
