@@ -12,6 +12,8 @@ internal sealed class Graph(int[] first, ulong[] letters, int[] targets)
 
     public int States => First.Length - 1;
 
+    public IEnumerable<int> EdgesOf(int state) => Enumerable.Range(First[state], First[state + 1] - First[state]);
+
     /// <summary>Collects the edges of state 0, then those of state 1, and so on.</summary>
     internal sealed class Builder
     {

@@ -14,8 +14,7 @@ internal static class Graphviz
         for (int state = 0; state < graph.States; state++)
         {
             dot.Append($"  {state} [shape={(set.Accepting[state] ? "doublecircle" : "circle")}];\n");
-            var edges = Enumerable.Range(graph.First[state], graph.First[state + 1] - graph.First[state]);
-            foreach (var parallel in edges.GroupBy(edge => graph.Targets[edge], edge => Spell(graph.Letters[edge], set.Tracks)))
+            foreach (var parallel in graph.EdgesOf(state).GroupBy(edge => graph.Targets[edge], edge => Spell(graph.Letters[edge], set.Tracks)))
             {
                 dot.Append($"  {state} -> {parallel.Key} [label=\"{string.Join("\\n", parallel)}\"];\n");
             }

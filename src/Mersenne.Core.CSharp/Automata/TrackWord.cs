@@ -24,4 +24,17 @@ internal static class TrackWord
 
         return new string(digits).TrimStart('0');
     }
+
+    /// <summary>The number that these digits spell.</summary>
+    public static BigInteger Value(TrackKind kind, string digits)
+    {
+        BigInteger companion = digits.Aggregate(BigInteger.Zero, (total, digit) => (2 * total) + (digit - '0'));
+        int digitSum = digits.Sum(digit => digit - '0');
+        return kind switch
+        {
+            TrackKind.Mersenne => (2 * companion) - digitSum,
+            TrackKind.Binary => companion,
+            _ => digitSum,
+        };
+    }
 }

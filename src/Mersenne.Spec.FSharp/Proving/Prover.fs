@@ -28,7 +28,7 @@ let private guarded (onFailure: Failure -> 'T) (work: unit -> 'T) : 'T =
     try
         work ()
     with
-    | :? GiveUpException as failure -> onFailure { Reason = failure.Message; IsFinal = failure.IsFinal }
+    | :? GiveUpException as failure -> onFailure { Reason = Steps.reason failure; IsFinal = failure.IsFinal }
     | :? AutomatonLimitException as limit -> onFailure { Reason = limit.Message; IsFinal = false }
     | :? InsufficientExecutionStackException -> onFailure { Reason = "it is nested too deeply"; IsFinal = true }
 

@@ -1,4 +1,4 @@
-/// The automata of an attempt, described for a reader.
+/// The automata of an attempt, and its failures, described for a reader.
 module internal Mersenne.Spec.Proving.Steps
 
 open Mersenne.Core.Automata
@@ -6,6 +6,15 @@ open Mersenne.Spec
 
 let private term (term: Term) : string = Print.term Paper term
 let private formula (formula: Formula) : string = Print.formula Paper formula
+
+[<Literal>]
+let private LongestQuotedCall = 60
+
+/// Why an attempt ended, and where.
+let reason (failure: GiveUpException) : string =
+    match Option.map term failure.Call with
+    | Some call when call.Length <= LongestQuotedCall -> $"in {call}, {failure.Message}"
+    | _ -> failure.Message
 
 let private describe (topic: Topic) : string =
     match topic with

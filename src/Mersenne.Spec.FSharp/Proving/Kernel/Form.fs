@@ -6,6 +6,8 @@ open System.Numerics
 type internal GiveUpException(reason: string, isFinal: bool) =
     inherit exn(reason)
     member _.IsFinal: bool = isFinal
+    /// The innermost call of the statement that was being translated.
+    member val Call: Mersenne.Spec.Term option = None with get, set
 
 module internal GiveUp =
     let attempt (reason: string) : 'T = raise (GiveUpException(reason, false))

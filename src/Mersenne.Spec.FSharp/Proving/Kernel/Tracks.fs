@@ -62,7 +62,7 @@ let define (origin: Origin) (kind: TrackKind) (alternatives: (int -> Condition l
 
         match List.tryPick attempt (List.allPairs [ true; false ] alternatives) with
         | Some defined -> defined, track
-        | None -> GiveUp.attempt "a function's argument is not one that an automaton can follow")
+        | None -> GiveUp.attempt "no automaton can follow the digits of an argument")
 
 let private constant (kind: TrackKind) (value: bigint) : Cases<int> =
     define (Holding(kind, Form.integer value)) kind [ fun track -> [ Obeys(Rules.spells (TrackWord.Of(kind, value)), [ track ]) ] ]

@@ -36,7 +36,12 @@ let rec private datum (scope: Scope) (term: Term) : Cases<Datum> =
 
         match term with
         | Call _
-        | Invoke _ when scope.Depth = 0 -> labelled term (unlabelled scope term) case
+        | Invoke _ when scope.Depth = 0 ->
+            try
+                labelled term (unlabelled scope term) case
+            with :? GiveUpException as failure when failure.Call.IsNone ->
+                failure.Call <- Some term
+                reraise ()
         | _ -> unlabelled scope term case
 
 and private unlabelled (scope: Scope) (term: Term) : Cases<Datum> =

@@ -24,8 +24,8 @@ let private allows (meter: Meter) (case: Case) (limits: Limit list) : bool =
     List.forall (fun (_, _, most: bigint) -> most.Sign >= 0) kept
     && BoundedSearch.Finds(case.Tuples, tracks, [| for kind, _, most in kept -> TrackWord.Of(kind, most) |], meter)
 
-/// The least natural number that passes a test which all larger ones pass too.
-let private least (passes: bigint -> bool) : bigint =
+/// The least number from `start` on that passes a test which all larger ones pass too.
+let private least (start: bigint) (passes: bigint -> bool) : bigint =
     let rec bisect (failing: bigint) (passing: bigint) : bigint =
         let middle = (failing + passing) / 2I
 
@@ -34,9 +34,9 @@ let private least (passes: bigint -> bool) : bigint =
         else bisect middle passing
 
     let rec gallop (failing: bigint) (next: bigint) : bigint =
-        if passes next then bisect failing next else gallop next (16I * next + 1I)
+        if passes next then bisect failing next else gallop next (next + 16I * (next - failing))
 
-    gallop -1I 0I
+    gallop (start - 1I) start
 
 let private sizeAtMost (size: bigint) (binding: Binding) : Limit list =
     match binding with
@@ -44,15 +44,23 @@ let private sizeAtMost (size: bigint) (binding: Binding) : Limit list =
     | Signed(kind, track, isNegative) -> [ kind, track, (if isNegative then size - 1I else size) ]
     | Padded(_, length) -> [ TrackKind.Level, length, size ]
 
+/// A variable's least size, whatever the others are. The searches start there, and often end there.
+let private leastSize (case: Case) (binding: Binding) : bigint =
+    let on (kind: TrackKind) (track: int) : bigint = TrackWord.Value(kind, LeastWord.On(case.Tuples, track))
+
+    match binding with
+    | Constant value -> bigint (abs value)
+    | Signed(kind, track, isNegative) -> on kind track + (if isNegative then 1I else 0I)
+    | Padded(_, length) -> on TrackKind.Level length
+
 let private ofCase (meter: Meter) (names: string list) (case: Case, bindings: Map<string, Binding>) : Witness =
     let ordered = List.map bindings.get_Item names
-    let fixedSize = ordered |> List.fold (fun size binding -> match binding with Constant value -> max size (abs value) | _ -> size) 0
+    let starts = List.map (leastSize case) ordered
     let within (size: bigint) : Limit list = List.collect (sizeAtMost size) ordered
-    let size = least (fun size -> size >= bigint fixedSize && allows meter case (within size))
+    let size = least (List.fold max 0I starts) (within >> allows meter case)
 
-    let settle (limits: Limit list) (binding: Binding) : ((bigint * bigint) * string) * Limit list =
-        let smallest (limit: bigint -> Limit list) (others: Limit list) : bigint = least (fun most -> allows meter case (limit most @ others))
-        let own = if ordered.Length = 1 then size else smallest (fun most -> sizeAtMost most binding) limits
+    let settle (limits: Limit list) (binding: Binding, start: bigint) : ((bigint * bigint) * string) * Limit list =
+        let own = if ordered.Length = 1 then size else least start (fun most -> allows meter case (sizeAtMost most binding @ limits))
         let narrowed = sizeAtMost own binding @ limits
 
         if not (List.forall isSpelled (sizeAtMost own binding)) then
@@ -63,10 +71,10 @@ let private ofCase (meter: Meter) (names: string list) (case: Case, bindings: Ma
         | Signed(_, _, true) -> ((own, -1I), string -own), narrowed
         | Signed _ -> ((own, bigint own.Sign), string own), narrowed
         | Padded(digits, _) ->
-            let value = smallest (fun most -> [ TrackKind.Mersenne, digits, most ]) narrowed
+            let value = least 0I (fun most -> allows meter case ((TrackKind.Mersenne, digits, most) :: narrowed))
             ((own, value), TrackWord.Of(TrackKind.Mersenne, value).PadLeft(int own, '0')), (TrackKind.Mersenne, digits, value) :: narrowed
 
-    let ranks, values = List.mapFold settle (within size) ordered |> fst |> List.unzip
+    let ranks, values = List.mapFold settle (within size) (List.zip ordered starts) |> fst |> List.unzip
     { Rank = size, ranks; Values = List.zip names values }
 
 /// Gives up unless the least tuple lies in an exact case: any other may be no counterexample at all.
