@@ -15,7 +15,7 @@ internal static class JsonFile
         string text = file.ReadAll(MostCharacters);
         try
         {
-            JsonElement root = JsonElement.Parse(text);
+            JsonElement root = JsonElement.Parse(text.AsSpan().TrimEnd());
             int schema = root.Member("schema").GetInt32();
             return schema > Output.Json.Schema
                 ? throw new InputException($"{file.Name} has format {schema}, from a later version. This version reads format {Output.Json.Schema}: update mersenne.")

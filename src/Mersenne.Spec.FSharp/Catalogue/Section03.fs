@@ -70,6 +70,8 @@ let entries () : Entry list = [
 
     proposition "3.3" "prop:successor-orbit" "The orbit of 2 lists the nonbinary side"
     |> uses [ "3.1"; "3.2" ]
+    |> outright
+    |> states "start" <@ orbit 0I = w "2" @>
     |> forAll <@ fun n -> n >= 0I @>
     |> states "recursion" <@ fun n -> orbit (n + 1I) = successor (orbit n) @>
     |> states "value" <@ fun n -> C(orbit n) = y (n + 1I) @>

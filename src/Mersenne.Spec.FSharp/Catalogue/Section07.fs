@@ -40,7 +40,7 @@ let entries () : Entry list = [
     |> states "Legendre's sum" <@ fun m -> m - P(Cinv(b m)) = sum 1I (log2 m) (fun k -> floorDiv m (pow2 k)) @>
 
     remark "7.2" "rem:Conolly-frequency" "How often each value occurs"
-    |> uses [ "7.1" ]
+    |> uses [ "7.a"; "7.1" ]
     |> forAll <@ fun m -> m >= 1I @>
     |> smallOnly "each count has 2m terms"
     |> states "frequency in Z" <@ fun m -> count 1I (2I * m) (fun n -> Z n = m) = H m && H m = 1I + nu2 m @>
@@ -55,8 +55,10 @@ let entries () : Entry list = [
     |> where "first" <@ fun m -> b m - nu2 m @>
     |> states "run of Z" <@ fun m first -> Z(first - 1I) < m && Z first = m && Z(b m) = m && Z(b m + 1I) > m @>
     |> states "run of z" <@ fun m first -> z (first + 1I) = m && z (b m + 1I) = m && z (b m + 2I) > m @>
+    |> states "before the run of z" <@ fun m first -> (m >= 2I) ==> (z first < m) @>
 
     remark "7.3" "rem:ruler-function" "The ruler function"
+    |> note [ "The paper gives this remark no label." ]
     |> uses [ "2.b"; "7.1" ]
     |> forAll <@ fun m -> m >= 1I @>
     |> states "differences" <@ fun m -> A005187 m - A005187(m - 1I) = nu2 (2I * m) && nu2 (2I * m) = 1I + nu2 m @>

@@ -23,7 +23,7 @@ let entries () : Entry list = [
     |> region "digit 2" <@ fun l mu -> digit (l + 1I) mu = 2I @>
 
     lemma "9.3" "lem:truncation-block-predecessor" "The point before a block"
-    |> uses [ "2.4"; "2.a"; "3.3"; "3.4"; "6.1"; "8.4" ]
+    |> uses [ "2.2"; "2.a"; "2.4"; "3.3"; "3.4"; "6.1"; "8.2"; "8.3"; "8.4" ]
     |> forAll <@ fun l r -> l >= 1I && r >= 1I @>
     |> states "predecessor" <@ fun l r -> pi (l - 1I) (T l r - 1I) = y r @>
     |> region "after a full block" <@ fun r -> chiJbar (r - 1I) = 1I @>
@@ -35,7 +35,7 @@ let entries () : Entry list = [
     |> states "count" <@ fun l r -> Z(pi (l - 1I) (T l r - 1I)) = 2I * Z r @>
 
     theorem "9.5" "thm:diagonal-defect" "Diagonal tau defect formula"
-    |> uses [ "2.2"; "5.2"; "8.3"; "8.5"; "9.4" ]
+    |> uses [ "2.2"; "5.2"; "6.1"; "8.3"; "8.4"; "8.5"; "9.4" ]
     |> forAll <@ fun l mu -> l >= 1I && mu >= 1I @>
     |> states "defect" <@ fun l mu -> Z(pi (l - 1I) (mu - 1I)) - 2I * Z(pi l mu) = floorDiv (rho l mu) (pow2 l) @>
     |> region "block start" <@ fun l mu -> rho l mu = 0I @>
@@ -51,4 +51,6 @@ let entries () : Entry list = [
         <@ fun l mu m -> G l mu = sum (max 1I (l + 2I)) m (fun i -> digit i mu * (pow2 (i - l) - i + l - 1I)) @>
     |> forAll <@ fun l mu -> inZ l && mu >= 0I @>
     |> states "difference" <@ fun l mu -> G (l - 1I) mu - G l mu = if l >= 0I then pi l mu else T -l mu @>
+    |> outright
+    |> states "the rows do not give the reflected profile" <@ sigma 2I (3I * Omega 2I) <> G -2I (K 2I) - G -1I (K 2I) @>
 ]

@@ -54,7 +54,7 @@ let entries () : Entry list = [
     |> states "residue" <@ fun h xi -> equalInF3 (W h xi) 2I @>
 
     lemma "12.4" "lem:seam-self-detection" "The reflection seam"
-    |> uses [ "8.1"; "10.2"; "11.1"; "11.2"; "11.e" ]
+    |> uses [ "8.1"; "10.2"; "11.a"; "11.e"; "11.1"; "11.2" ]
     |> forAll <@ fun h j -> h >= 1I && 0I <= j && j <= floorDiv (Lambda h) 2I @>
     |> where "xi" <@ fun h j -> h * Omega h + j @>
     |> states "D" <@ fun h xi -> D h xi = 1I @>

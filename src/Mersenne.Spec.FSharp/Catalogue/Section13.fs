@@ -13,7 +13,7 @@ let private block (name: string) (cell: bigint -> bigint -> Quotations.Expr<bool
     |> List.reduce (fun earlier next -> <@ %earlier && %next @>)
     |> states $"{name} on {first}..{first + values.Length - 1}"
 
-let private tauBlock: int -> int list -> Entry -> Entry = block "G" (fun xi value -> <@ tau 2I xi = value @>)
+let private tauBlock: int -> int list -> Entry -> Entry = block "τ" (fun xi value -> <@ tau 2I xi = value @>)
 let private profileBlock: int -> int list -> Entry -> Entry = block "σ" (fun xi value -> <@ sigma 2I xi = value @>)
 
 let private carrier: Quotations.Expr<bigint -> bigint -> bigint> =
@@ -22,7 +22,7 @@ let private carrier: Quotations.Expr<bigint -> bigint -> bigint> =
 let entries () : Entry list = [
     corollary "13.1" "cor:traveling-wave" "The travelling wave"
     |> note [
-        "The wave solves equation (3) only as corrected in 11.c."
+        "The wave solves equation (3) only as corrected in 11.c. Its velocity Ω/K follows from the choice of ξ."
         "At ξ = Kn − Ωt the cell k places to the left is at ξ − kK, and one step later at ξ − kK − Ω."
         "Û vanishes below 0, so the carrier's sum stops at ⌊ξ/K⌋."
     ]
@@ -58,7 +58,8 @@ let entries () : Entry list = [
         <@ fun h xi carrier -> equalInF3 (U h (xi - Omega h)) (-M (U h xi - 1I) -carrier + M 0I -1I) @>
 
     proposition "13.2" "prop:traveling-tau" "The tau function of the wave"
-    |> uses [ "9.1"; "11.e" ]
+    |> note [ "The solution is unique because the recurrence links every ξ to an initial value, as one clause says." ]
+    |> uses [ "6.2"; "9.1"; "11.e" ]
     |> forAll <@ fun h xi -> h >= 0I && 0I <= xi && xi <= K h @>
     |> states "initial values" <@ fun h xi -> tau h xi = 0I @>
     |> forAll <@ fun h xi -> h >= 0I && inZ xi @>

@@ -45,6 +45,20 @@ let successor (word: string) : string =
     let above, zeros = padded.Substring(0, two - 1), padded.Substring(two + 1)
     trim (if padded[two - 1] = '0' then above + "1" + zeros + "2" else above + "2" + zeros + "0")
 
+let rec private countOfLength (length: int) : int64 = if length = 0 then 1L else 2L * countOfLength (length - 1) + 1L
+
+/// ℒ_m is 0ℒ_(m−1), then 1ℒ_(m−1), then 20…0. Listing by that grammar assumes nothing about the words' values.
+let nth (length: int) (index: int64) : string =
+    let digits = Array.create length '0'
+    let mutable rest, shorter = index, countOfLength length
+
+    for position in 0 .. length - 1 do
+        shorter <- (shorter - 1L) / 2L
+        digits[position] <- char (int64 '0' + rest / shorter)
+        rest <- rest % shorter
+
+    String digits
+
 let binaryDigits (number: bigint) : string = trim (number.ToString "B")
 
 /// The largest weights first. Quadratic, and needs no table.

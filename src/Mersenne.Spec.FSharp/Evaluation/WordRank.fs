@@ -1,4 +1,4 @@
-/// Numbers all words, leading zeros included, by length and then by value: ε, 0, 1, 2, 00, 01, …
+/// Numbers all words, leading zeros included, by length and then by digits: ε, 0, 1, 2, 00, 01, …
 module internal Mersenne.Spec.WordRank
 
 open System.Numerics
@@ -17,7 +17,7 @@ let lengthAt (rank: int64) : int =
 
 let digitsAt (rank: int64) : string =
     let length = lengthAt rank
-    (Words.greedy (bigint (rank - firstOfLength length))).PadLeft(length, '0')
+    Words.nth length (rank - firstOfLength length)
 
 let nativeAt (rank: int64) : MersenneWord<int64> =
     let length = lengthAt rank

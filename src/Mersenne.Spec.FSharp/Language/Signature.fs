@@ -120,7 +120,7 @@ module internal Signature =
         | Symbol.Window -> along "W" "W" "the window σ(ξ + K) − σ(ξ − Ω)"
         | Symbol.FieldProfile -> along "S" "Ŝ" "σ(ξ) mod 3"
         | Symbol.Wave -> along "U" "Û" "the soliton Ŝ(ξ) − Ŝ(ξ − K) mod 3"
-        | Symbol.Tau -> along "tau" "G" "the tau function: 0 on 0..K, and G(ξ + Ω) = G(ξ) + σ(ξ)"
+        | Symbol.Tau -> along "tau" "τ" "the wave's tau function, G in the paper: 0 on 0..K, and τ(ξ + Ω) = τ(ξ) + σ(ξ)"
         | Symbol.FieldMax -> number "M" [ z; z ] "M({0}, {1})" "2(a² + ab + b² + a + b) mod 3"
         | Symbol.NextCell ->
             number "nextCell" [ z; z ] "next({0}, {1})" "a cell one step later, from the cell and the carrier"

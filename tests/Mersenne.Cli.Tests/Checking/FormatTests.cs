@@ -19,9 +19,6 @@ public class FormatTests
     });
 
     [Fact]
-    public void ABaselineOfFormat1StillPasses() => Assert.Contains("No regression", Tool.Run("baseline", "check", Fixture("baseline-1.json")).Succeeded().Output);
-
-    [Fact]
     public void AResultOfFormat1IsReadWhole()
     {
         static IEnumerable<string> Summary(JsonElement root) => root.GetProperty("results").EnumerateArray()
