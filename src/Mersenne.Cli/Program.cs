@@ -45,6 +45,7 @@ internal static class Program
         SolitonCommand.Create(host),
         EvolveCommand.Create(host),
         CollideCommand.Create(host),
+        ReportCommand.Create(host),
         CompletionCommand.Create(host),
     ];
 

@@ -38,6 +38,32 @@ public class BoxBallTests
         Assert.Equal(BoxBallRow.Parse(""), BoxBallRow.Parse("000", 9));
     }
 
+    [Theory]
+    [InlineData(0, 0, 0)]
+    [InlineData(0, 5, 5)]
+    [InlineData(1, 4, 36)]
+    [InlineData(2, 6, 6)]
+    [InlineData(3, 112, 112 * 81)]
+    [InlineData(1, 7, 39)]
+    public void ARowAsANumberEvolves(int steps, long row, long later) => Assert.Equal(later, TernaryRow.Evolve(steps, row));
+
+    [Fact]
+    public void APackedRowKnowsItsEndAndItsHead()
+    {
+        foreach (string cells in new[] { "", "1", "2", "12", "111", "1112", "11111", "12121212121212121212" })
+        {
+            var row = BoxBallRow.Parse(cells, 3);
+            var packed = new PackedRow(row);
+            for (int step = 0; step < 9; step++, row = row.Step(), packed.Step())
+            {
+                Assert.Equal(row.End, packed.End);
+                var head = packed.Unpack(5);
+                Assert.InRange(head.Cells.Length, 0, 9);
+                Assert.All(Enumerable.Range((int)row.Start, 5), position => Assert.Equal(row[position], head[position]));
+            }
+        }
+    }
+
     [Fact]
     public void StepsAgreeWithTheRuleCellByCell()
     {

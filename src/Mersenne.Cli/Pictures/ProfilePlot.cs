@@ -35,7 +35,7 @@ internal static class ProfilePlot
         double top = points[^1].Y;
         var model = new PlotModel { Title = $"({letter}) {title}", TitleFontSize = 14, Background = OxyColors.White, DefaultFont = "sans-serif" };
         model.Axes.Add(new LinearAxis { Position = AxisPosition.Bottom, Title = "ξ", MinimumMajorStep = 1, MinimumMinorStep = 1, MinimumPadding = 0.02, MaximumPadding = 0.02 });
-        model.Axes.Add(new LinearAxis { Position = AxisPosition.Left, Title = column.Symbol, MinimumMajorStep = 1, MinimumMinorStep = 1, Minimum = -0.04 * top, Maximum = 1.2 * top, StringFormat = "0" });
+        model.Axes.Add(new LinearAxis { Position = AxisPosition.Left, MinimumMajorStep = 1, MinimumMinorStep = 1, Minimum = -0.04 * top, Maximum = 1.2 * top, StringFormat = "0" });
 
         var series = new LineSeries { Color = Ink, StrokeThickness = 1, MarkerFill = Ink, MarkerSize = 2.2, MarkerType = points.Length <= MostMarkers ? MarkerType.Circle : MarkerType.None };
         series.Points.AddRange(points);

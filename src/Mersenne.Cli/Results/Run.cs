@@ -53,6 +53,14 @@ internal sealed record Run(string Command, string Profile)
         }
     }
 
+    /// <summary>The options that decide the results, apart from the profile, as they are typed.</summary>
+    public string SearchOptions => string.Concat(
+        Passes is null ? null : $"--passes {string.Join(',', Passes.Select(Wording.Of))} ",
+        UpTo is null ? null : $"--up-to {UpTo} ",
+        Cases is null ? null : $"--cases {Cases} ",
+        Bits is null ? null : $"--bits {Bits} ",
+        $"--seed {Settings.Seed}");
+
     /// <summary>The command that gives this entry's result again.</summary>
     public string Repeat(Entry entry)
     {
@@ -61,11 +69,7 @@ internal sealed record Run(string Command, string Profile)
         [
             isClaim ? $"mersenne claim '{entry.Title.Replace("'", "'\\''")}'" : $"mersenne check {entry.Id}",
             isClaim ? null : $"--profile {Profile}",
-            Passes is null ? null : $"--passes {string.Join(',', Passes.Select(Wording.Of))}",
-            UpTo is null ? null : $"--up-to {UpTo}",
-            Cases is null ? null : $"--cases {Cases}",
-            Bits is null ? null : $"--bits {Bits}",
-            $"--seed {Settings.Seed}",
+            SearchOptions,
         ];
         return string.Join(' ', words.OfType<string>());
     }

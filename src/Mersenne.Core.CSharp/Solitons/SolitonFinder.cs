@@ -26,13 +26,15 @@ internal static class SolitonFinder
     private static bool IsEdge(BoxBallRow row, long position, int outwards) =>
         (row[position], row[position + outwards], row[position + outwards + outwards]) == (1, 0, 0);
 
-    // A soliton may have empty cells inside it, so a narrower match could be only a part of one.
+    // A soliton may have empty cells inside it, so a narrower match could be only a part of one. The cells of
+    // depth h sum to 2(h + 1), which spares most stretches the search.
     private static PlacedSoliton? Widest(BoxBallRow row, long start)
     {
         for (int width = PlacedSoliton.MostCells(PlacedSoliton.MostDepth); width > 1; width--)
         {
             int depth = (width / 2) - 1;
             if (IsEdge(row, start + width - 1, 1)
+                && Enumerable.Range(0, width).Sum(cell => row[start + cell]) == 2 * (depth + 1)
                 && Phase(row, start, depth, 0, Soliton.SpacePeriod<long>(depth) - 1) is { } phase)
             {
                 return new(depth, PlacedSoliton.AtCell(depth, start).Offset - phase);

@@ -20,6 +20,7 @@ let paper: Lazy<Entry list> =
             yield! Section13.entries ()
         ]
 
+let simulation: Lazy<Entry list> = lazy (Simulation.entries ())
 let conformance: Lazy<Entry list> = lazy (Conformance.entries ())
-let all () : Entry list = paper.Value @ conformance.Value
-let usedBy (entry: Entry) : string list = paper.Value |> List.filter (_.Uses >> List.contains entry.Id) |> List.map _.Id
+let all () : Entry list = paper.Value @ simulation.Value @ conformance.Value
+let usedBy (entry: Entry) : string list = paper.Value @ simulation.Value |> List.filter (_.Uses >> List.contains entry.Id) |> List.map _.Id

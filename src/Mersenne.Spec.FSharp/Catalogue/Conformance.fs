@@ -9,6 +9,7 @@ let parameterNames (symbol: Symbol) : string list =
     let signature = Signature.ofSymbol symbol
 
     match signature.Parameters with
+    | _ when symbol.IsEvolve -> [ "t"; "row" ]
     | [ Parameter.Level _ ] when signature.Template.Contains "<0>" -> [ "h" ]
     | [ Parameter.Level _; Parameter.Position ] -> [ "h"; "xi" ]
     | [ Parameter.Word; Parameter.Word ] -> [ "u"; "v" ]

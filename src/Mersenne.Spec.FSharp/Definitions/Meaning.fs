@@ -86,4 +86,5 @@ let ofSymbol (numeration: Numeration) (symbol: Symbol) : Value[] -> Value =
     | Symbol.Tau -> atLevel (Solitons.tau numeration)
     | Symbol.FieldMax -> binary Value.integer Value.integer Value.Integer Solitons.fieldMax
     | Symbol.NextCell -> binary Value.integer Value.integer Value.Integer Solitons.nextCell
+    | Symbol.Evolve -> atLevel Solitons.evolve
     | _ -> invalidArg (nameof symbol) "General arithmetic is not defined by the paper."

@@ -46,3 +46,21 @@ let fieldMax (a: bigint) (b: bigint) : bigint = mod3 (2I * (a * a + a * b + b * 
 /// Equation (5) at L = 1, solved for the new cell through (4).
 let nextCell (cell: bigint) (carrier: bigint) : bigint =
     mod3 (carrier + fieldMax 0I -1I - fieldMax 0I (cell + carrier - 1I))
+
+let private rule: int[,] = Array2D.init 3 3 (fun cell carrier -> int (nextCell (bigint cell) (bigint carrier)))
+
+/// Cell by cell from the left, until the carrier Σ(U − U′) of the cells passed is empty and no cell is left.
+let private step (cells: int list) : int list =
+    let rec sweep (passed: int list) (carrier: int) (ahead: int list) : int list =
+        match ahead with
+        | [] when carrier = 0 -> List.rev passed
+        | [] -> sweep passed carrier [ 0 ]
+        | cell :: rest -> sweep (rule[cell, carrier] :: passed) ((carrier + cell - rule[cell, carrier] + 3) % 3) rest
+
+    sweep [] 0 cells
+
+/// Cell n of a row is its digit of weight 3^n.
+let evolve (steps: int) (row: bigint) : bigint =
+    let first = row |> List.unfold (fun rest -> if rest.IsZero then None else Some(int (rest % 3I), rest / 3I))
+    let last = List.fold (fun cells _ -> step cells) first [ 1..steps ]
+    List.foldBack (fun (cell: int) higher -> 3I * higher + bigint cell) last 0I

@@ -90,6 +90,7 @@ let ofSymbol (symbol: Symbol) : Type -> Binding option =
     | Symbol.Tau -> soliton "Tau" two
     | Symbol.FieldMax -> boxBall "FieldMax" two
     | Symbol.NextCell -> boxBall "NextCell" two
+    | Symbol.Evolve -> find typeof<TernaryRow> "Evolve" two
     | _ -> fun _ -> None
 
 /// The types of the receiver, if any, and of the parameters.

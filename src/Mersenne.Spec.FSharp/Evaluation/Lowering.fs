@@ -141,6 +141,8 @@ type internal Lowering(engine: Engine, definitions: Definition list) =
         | Symbol.Max, _ -> general "Max"
         | Symbol.Nu2, _ -> general "Nu2"
         | Symbol.PopCount, _ -> general "PopCount"
+        // Its work is unbounded even on small numbers, and only the interpreter keeps to the limits.
+        | Symbol.Evolve, _ -> escape scope (Call(symbol, arguments))
         | _ ->
             match engine.Native symbol with
             | Some binding -> callCore binding (List.map (exact scope) arguments)

@@ -29,6 +29,12 @@ let private jointObjection (symbol: Symbol) (arguments: Value[]) : string option
     | Symbol.Coordinate when not (Words.isNonbinary (Value.word arguments[0])) -> Some "the word has no 2"
     | _ -> None
 
+/// Roughly the cells that `evolve` visits, and the work of turning its row into digits and back.
+let private simulationWork (arguments: Value[]) : bigint =
+    let steps = Value.integer arguments[0]
+    let cells = bigint (Value.bits arguments[1]) + 2I * steps
+    cells * (steps + cells / 1024I)
+
 /// A test that raises an obstacle for arguments outside the symbol's domain, or a level past the size limit.
 let ofSymbol (limits: Limits) (symbol: Symbol) : Value[] -> unit =
     let parameters = Array.ofList (Signature.ofSymbol symbol).Parameters
@@ -48,5 +54,8 @@ let ofSymbol (limits: Limits) (symbol: Symbol) : Value[] -> unit =
             | Parameter.Row when abs (Value.integer arguments[position]) > largestLevel ->
                 Obstacle.tooLarge $"{describeCall symbol arguments} would pass the limit of {limits.Bits:N0} bits"
             | _ -> ()
+
+        if symbol.IsEvolve && simulationWork arguments > 2I * bigint limits.Steps then
+            Obstacle.tooLarge $"{describeCall symbol arguments} would take too long; use `mersenne evolve`"
 
         refuse arguments (jointObjection symbol arguments)

@@ -124,6 +124,8 @@ module internal Signature =
         | Symbol.FieldMax -> number "M" [ z; z ] "M({0}, {1})" "2(a² + ab + b² + a + b) mod 3"
         | Symbol.NextCell ->
             number "nextCell" [ z; z ] "next({0}, {1})" "a cell one step later, from the cell and the carrier"
+        | Symbol.Evolve ->
+            number "evolve" [ level; n ] "evolve^[0]({1})" "a row that many steps later; cell n is the digit of weight 3^n"
 
     /// Every symbol. Plain reflection starts faster than FSharpType.
     let all: Lazy<Symbol list> =

@@ -80,3 +80,4 @@ type internal Symbol =
     | Tau
     | FieldMax
     | NextCell
+    | Evolve

@@ -30,6 +30,8 @@ let rec private extraCost (term: Term) : Term =
         let terms = Call(Symbol.Max, [ Number 0I; Binary(Subtract, last, first) ])
         let each = plus (Binary(Divide, Number 1I, Number 8I)) (Term.substitute (Map [ index, last ]) (extraCost summand))
         Binary(Multiply, terms, each)
+    // A row outgrows 64 bits at 40 cells, so the sum that builds one is interpreted.
+    | Call(Symbol.Evolve, [ _; row ]) -> Binary(Multiply, Number 500I, plus (Number 1I) (Binary(Multiply, Number 4I, extraCost row)))
     | Call(Symbol.Factorial, [ n ]) -> Binary(Multiply, n, Number 4I)
     | Call(Symbol.ProductCoefficient, _)
     | ByDefinition _

@@ -37,13 +37,13 @@ let private direction (relation: Relation) : int =
     | AtLeast -> -1
     | _ -> 0
 
-let private isCongruence (formula: Formula) : bool =
+let isCongruence (formula: Formula) : bool =
     match formula with
     | Compare(Equal, Binary(Modulo, _, modulus), Binary(Modulo, _, other)) -> modulus = other
     | _ -> false
 
 /// Groups neighbours that read as one chain: they share a middle term, and do not turn round.
-let private chains (formulas: Formula list) : Formula list list =
+let chains (formulas: Formula list) : Formula list list =
     let agrees (relation: Relation) (link: Formula) : bool =
         match link with
         | Compare(other, _, _) -> other <> NotEqual && direction relation * direction other >= 0 && not (isCongruence link)

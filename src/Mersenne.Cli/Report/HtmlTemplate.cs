@@ -1,0 +1,28 @@
+using System.Net;
+using Scriban;
+using Scriban.Parsing;
+using Scriban.Runtime;
+
+namespace Mersenne.Cli.Report;
+
+/// <summary>Fills a Scriban template that is embedded in the tool.</summary>
+internal sealed class HtmlTemplate : TemplateContext
+{
+    public static Html Resource(string name)
+    {
+        using var reader = new StreamReader(typeof(HtmlTemplate).Assembly.GetManifestResourceStream(name)!);
+        return new Html(reader.ReadToEnd());
+    }
+
+    public static string Render(string name, object model)
+    {
+        var globals = new ScriptObject();
+        globals.Import(model);
+        var context = new HtmlTemplate { StrictVariables = true, EnableRelaxedMemberAccess = false, AutoIndent = false, LoopLimit = 0, NewLine = "\n" };
+        context.PushGlobal(globals);
+        return Template.Parse(Resource(name).Source, name).Render(context);
+    }
+
+    public override TemplateContext Write(SourceSpan span, object textAsObject) =>
+        Write(textAsObject is Html html ? html.Source : WebUtility.HtmlEncode(ObjectToString(textAsObject)));
+}
