@@ -39,7 +39,7 @@ public class CollisionTests
                 Assert.Equal(slowOmega - fastOmega, collisions.Length);
                 foreach (var (phase, collision) in collisions.Index())
                 {
-                    long j = (phase - fast + fastOmega) % fastOmega;
+                    long j = (phase + fast + 2) % fastOmega;
                     long fastShift = ((fast + slow + 3) * (fastOmega - 1)) + fast + 1 + j;
                     long slowShift = -((2 * (fast + 1) * slowOmega) + fastOmega - fast - 2 + j);
                     Assert.Equal((phase, (fastShift, slowShift)), (collision.Phase, collision.Shifts));

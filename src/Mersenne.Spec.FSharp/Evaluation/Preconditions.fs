@@ -55,7 +55,7 @@ let ofSymbol (limits: Limits) (symbol: Symbol) : Value[] -> unit =
                 Obstacle.tooLarge $"{describeCall symbol arguments} would pass the limit of {limits.Bits:N0} bits"
             | _ -> ()
 
-        if symbol.IsEvolve && simulationWork arguments > 2I * bigint limits.Steps then
+        if symbol.IsEvolve && simulationWork arguments > bigint limits.Steps then
             Obstacle.tooLarge $"{describeCall symbol arguments} would take too long; use `mersenne evolve`"
 
         refuse arguments (jointObjection symbol arguments)
