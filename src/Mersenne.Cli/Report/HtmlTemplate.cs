@@ -6,7 +6,7 @@ using Scriban.Runtime;
 namespace Mersenne.Cli.Report;
 
 /// <summary>Fills a Scriban template that is embedded in the tool.</summary>
-internal sealed class HtmlTemplate : TemplateContext
+internal static class HtmlTemplate
 {
     public static Html Resource(string name)
     {
@@ -18,11 +18,14 @@ internal sealed class HtmlTemplate : TemplateContext
     {
         var globals = new ScriptObject();
         globals.Import(model);
-        var context = new HtmlTemplate { StrictVariables = true, EnableRelaxedMemberAccess = false, AutoIndent = false, LoopLimit = 0, NewLine = "\n" };
+        var context = new EscapingContext { StrictVariables = true, EnableRelaxedMemberAccess = false, AutoIndent = false, LoopLimit = 0, NewLine = "\n" };
         context.PushGlobal(globals);
         return Template.Parse(Resource(name).Source, name).Render(context);
     }
 
-    public override TemplateContext Write(SourceSpan span, object textAsObject) =>
-        Write(textAsObject is Html html ? html.Source : WebUtility.HtmlEncode(ObjectToString(textAsObject)));
+    private sealed class EscapingContext : TemplateContext
+    {
+        public override TemplateContext Write(SourceSpan span, object textAsObject) =>
+            Write(textAsObject is Html html ? html.Source : WebUtility.HtmlEncode(ObjectToString(textAsObject)));
+    }
 }

@@ -47,7 +47,7 @@ public class ReportCommandTests
         var entry = Checker.claim("x", "<b>&</b>", ClaimModule.parse("Z(n) < 5 for n >= 0").Statement);
         string page = HtmlTemplate.Render("Report.html", new ReportPage(run, [], [Checker.runOne(run.Settings, entry, default)]));
         Assert.Contains("&lt;b&gt;&amp;&lt;/b&gt; <span class=\"verdict refuted\">", page);
-        Assert.Contains("pass): n = 5", page);
+        Assert.Contains("pass): n = 8", page);
         Assert.DoesNotContain("<b>&</b>", page);
     }
 

@@ -23,7 +23,7 @@ let rec private sketch (node: XElement) =
     | _ -> String.concat "" inner
 
 let private examples = [
-    "a - (b - c) = (a + b)*c", "a−|(b−c)=|(a+b)⋅c"
+    "a - (b - c) = (a + b)*c", "a−|(b−|c)=|(a+|b)⋅c"
     "2*n*3 = 2*3^n", "2n⋅3=|2⋅3^{n}"
     "(-1)^(n+1) = -(n^2)", "(−1)^{n+1}=|−n^{2}"
     "a + (-b) = floor((a+1)/(2*b))", "a+|(−b)=|⌊{a+1}/{2b}⌋"
@@ -32,7 +32,7 @@ let private examples = [
     "a mod 3 = (b + 1) mod 3", "a≡|b+|1|(mod 3)"
     "sum(k=1..n, k + 1) + 1 > n!", "(∑_{k=1}^{n}(k+1))+|1>|n!"
     "if(n = 0, 1, if(n = 1, 2, 3)) > 0", "{1ifn=0;2ifn=1;3otherwise>|0"
-    "(a = 1 or b = 1) and c = 1 => not (a = b)", "(a=1orb=1)and|c=|1⇒|¬(a=b)"
+    "(a = 1 or b = 1) and c = 1 => not (a = b)", "(a=|1or|b=|1)and|c=|1⇒|¬(a=|b)"
 ]
 
 [<Tests>]
@@ -46,7 +46,7 @@ let tests =
             let marks (text: string) = Regex.Replace(text, @"not|else|otherwise|[^\p{L}\d=≠<≤>≥≡∈∉+]|Σ", "") |> Seq.sort |> System.String.Concat
 
             for entry in Catalogue.all () do
-                for formula in List.collect (_.Statement >> Statement.expand >> Statement.formulas) entry.Parts do
+                for formula in entry.Parts |> List.collect (_.Statement >> Statement.expand >> Statement.formulas) do
                     let printed = (Print.formula Paper formula).Replace("⁻¹", "1").Replace("₂", "2")
                     Expect.equal (marks (read (MathML.formula formula)).Value) (marks printed) printed
     ]

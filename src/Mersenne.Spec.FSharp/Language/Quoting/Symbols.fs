@@ -217,6 +217,5 @@ let M (p: bigint) (q: bigint) : bigint = number Symbol.FieldMax [ Number p; Numb
 [<CompiledName("NextCell")>]
 let nextCell (cell: bigint) (carrier: bigint) : bigint = number Symbol.NextCell [ Number cell; Number carrier ]
 
-/// A row t steps later by the corrected rule. Cell n of a row is its base-3 digit of weight 3^n.
 [<CompiledName("Evolve")>]
-let evolve (t: bigint) (row: bigint) : bigint = number Symbol.Evolve [ Number t; Number row ]
+let internal evolve (t: bigint) (row: bigint) : bigint = number Symbol.Evolve [ Number t; Number row ]

@@ -269,3 +269,7 @@ val M: p: bigint -> q: bigint -> bigint
 /// The corrected box-ball rule, in 0..2.
 [<CompiledName("NextCell")>]
 val nextCell: cell: bigint -> carrier: bigint -> bigint
+
+/// A row t steps later by the corrected rule. Cell n of a row is its base-3 digit of weight 3^n.
+[<CompiledName("Evolve")>]
+val internal evolve: t: bigint -> row: bigint -> bigint

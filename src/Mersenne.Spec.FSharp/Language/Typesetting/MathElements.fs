@@ -28,14 +28,21 @@ let infix (symbol: string) : XElement = sign symbol |> having "form" "infix"
 /// A word such as "and" or "mod" between two operands.
 let spaced (text: string) : XElement = infix text |> having "lspace" "0.4em" |> having "rspace" "0.4em"
 
+let private isTall (row: Row) : bool =
+    row
+    |> Seq.collect _.DescendantsAndSelf()
+    |> Seq.exists (fun node -> List.contains node.Name.LocalName [ "mfrac"; "mtable"; "munderover" ])
+
 /// Brackets grow only round something tall, since grown ones are set wider.
 let private bracket (inner: Row) (symbol: string) : XElement =
-    let isTall (node: XElement) : bool = List.contains node.Name.LocalName [ "mfrac"; "mtable"; "munderover" ]
-    let grows = inner |> Seq.collect _.DescendantsAndSelf() |> Seq.exists isTall
-    sign symbol |> having "stretchy" (if grows then "true" else "false") |> having "lspace" "0" |> having "rspace" "0"
+    sign symbol |> having "stretchy" (if isTall inner then "true" else "false") |> having "lspace" "0" |> having "rspace" "0"
 
 let fenced (opening: string) (closing: string) (inner: Row) : XElement =
     element "mrow" [ bracket inner opening; yield! inner; bracket inner closing ]
+
+/// A line may break between round brackets that need not grow.
+let parenthesised (inner: Row) : Row =
+    if isTall inner then [ fenced "(" ")" inner ] else [ bracket [] "("; yield! inner; bracket [] ")" ]
 
 /// Browsers space the operators of a script as widely as any others.
 let script (row: Row) : XElement =

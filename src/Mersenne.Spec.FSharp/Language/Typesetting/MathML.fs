@@ -6,7 +6,7 @@ open Mersenne.Spec.Layout
 open Mersenne.Spec.MathElements
 
 let private bracketed (least: Binding) (binding: Binding) (row: Row) : Row =
-    if binding >= least then row else [ fenced "(" ")" row ]
+    if binding >= least then row else parenthesised row
 
 let private joined (separator: string -> Xml.Linq.XElement) (symbol: string) (rows: Row list) : Row =
     rows |> List.mapi (fun at row -> if at = 0 then row else separator symbol :: row) |> List.concat
