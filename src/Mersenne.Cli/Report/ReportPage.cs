@@ -30,8 +30,10 @@ internal sealed class ReportPage(Run run, string[] selectors, EntryResult[] resu
 
     public IEnumerable<string> Verdicts => results.Select(result => result.Outcome).Distinct().Order().Select(Wording.Of);
 
-    public IEnumerable<Labelled> Symbols =>
-        results.SelectMany(result => AuditModule.glossary(result.Entry)).Distinct().Select(symbol => new Labelled(symbol.Item1, symbol.Item2));
+    public IEnumerable<object> Symbols =>
+        results.SelectMany(result => AuditModule.meanings(result.Entry))
+            .Select(symbol => new { Formula = new Html(MathML.term(symbol.Item1)), Meaning = symbol.Item2 })
+            .Distinct();
 
     public Html? Graph => UsesGraph.Draw(Entries) is { } graph ? Html.Of(graph) : null;
 

@@ -11,8 +11,8 @@ type internal Audit = {
 }
 
 module internal Audit =
-    /// Each symbol of an entry, as the paper writes it, with its meaning.
-    let glossary (entry: Entry) : (string * string) list =
+    /// Each symbol of an entry, applied to variables, with its meaning.
+    let meanings (entry: Entry) : (Term * string) list =
         let tests (formula: Formula) : Symbol list =
             let rec inside (formula: Formula) : Symbol list =
                 match formula with
@@ -36,8 +36,12 @@ module internal Audit =
 
         [
             for symbol in entry.Parts |> List.collect (_.Statement >> symbols) |> List.distinct |> List.except familiar ->
-                Print.term Paper (Call(symbol, List.map Variable (Conformance.parameterNames symbol))), (Signature.ofSymbol symbol).Meaning
+                Call(symbol, List.map Variable (Conformance.parameterNames symbol)), (Signature.ofSymbol symbol).Meaning
         ]
+
+    /// The same, as the paper writes each symbol.
+    let glossary (entry: Entry) : (string * string) list =
+        [ for call, meaning in meanings entry -> Print.term Paper call, meaning ]
 
     /// The case that decides a failure, shown on what it failed on.
     let failingCase (settings: Settings) (result: EntryResult) (interrupt: CancellationToken) : WorkedCase option =

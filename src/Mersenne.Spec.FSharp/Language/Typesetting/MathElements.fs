@@ -76,7 +76,7 @@ let rec ofTemplate (slot: char -> int -> Row) (template: string) : Row =
         match text[0] with
         | '(' -> ofTemplate slot text[1 .. text.Length - 2]
         | '[' -> filled text
-        | _ when text.Length = 2 -> [ element "mover" [ name text[..0]; sign "¯" ] |> having "accent" "true" ]
+        | _ when text.Length = 2 -> [ element "mover" [ name text[..0]; sign "‾" |> having "stretchy" "true" ] |> having "accent" "true" ]
         | _ -> [ name text ]
 
     let stem (text: string) : XElement =
