@@ -18,7 +18,7 @@ let private placesUsedBy (attempt: Attempt) : Set<int> =
 let discharge (place: int) (group: Obligations.Group) : ProofStep list * Set<int> =
     let prove (statement: Statement) : ProofStep list * Set<int> =
         let attempt = Attempt(Meter(StatesPerObligation, CancellationToken.None))
-        let kinds = List.head (Usage.plans statement)
+        let kinds = List.head (Usage.plans Map.empty statement)
 
         match Decision.decide attempt (Guesses.hints statement) (fun name -> OnTrack kinds[name]) statement with
         | Valid when Set.maxElement (placesUsedBy attempt) <= place ->

@@ -68,7 +68,8 @@ let private shell (levels: string list) (bound: int) : Map<string, int> list =
     List.fold extend [ Map.empty ] levels |> List.filter (Map.exists (fun _ value -> abs value = bound))
 
 type private Search(budget: ProofBudget, cancellation: CancellationToken, statement: Statement) =
-    let hints, plans, levels = Guesses.hints statement, Usage.plans statement, Usage.levels statement
+    let wanted = Usage.ofDefinitions statement.Definitions
+    let hints, plans, levels = Guesses.hints statement, Usage.plans wanted statement, Usage.levels wanted statement
     let states = int64 budget.States
     let total, witnesses = Meter(states, cancellation), Meter(states, cancellation)
 
@@ -80,7 +81,7 @@ type private Search(budget: ProofBudget, cancellation: CancellationToken, statem
     let decide (meter: Meter) (share: int64) (fixedAt: Map<string, int>) (goal: Statement) : Finding =
         let withoutFixed: Map<string, TrackKind> -> Map<string, TrackKind> = Map.filter (fun name _ -> not (fixedAt.ContainsKey name))
 
-        firstOf (Usage.plans goal @ plans |> List.map withoutFixed |> List.distinct) (fun kinds ->
+        firstOf (Usage.plans wanted goal @ plans |> List.map withoutFixed |> List.distinct) (fun kinds ->
             let attempt = Attempt(meter.Portion share)
             let treat (name: string) : Treatment = if fixedAt.ContainsKey name then FixedAt fixedAt[name] else OnTrack kinds[name]
 

@@ -82,6 +82,10 @@ let tests =
             let outcome = Oracle.outcomeWithin { Levels = 1; States = 80 } (Oracle.parse "Z(n+1) >= Z(n) for n >= 0")
             Expect.equal outcome (OutOfReach "the automata need more than 10 states") "the budget")
 
+        testCase "definitions that unfold exponentially are given up" (fun () ->
+            let chain = String.concat "" [ for k in 1..90 -> $"f{k}(n) := f{k + 1}(n) + f{k + 1}(n); " ]
+            Expect.isTrue (Oracle.outcomeOf (chain + "f91(n) := n; f1(n) >= 0 for n >= 0")).IsOutOfReach "2^90 calls")
+
         testCase "cancellation stops a proof" (fun () ->
             Expect.throwsT<OperationCanceledException>
                 (fun () -> Prover.prove ProofBudget.standard (CancellationToken true) (Oracle.parse "n >= 0 for n >= 0") |> ignore)

@@ -102,6 +102,6 @@ let hints (statement: Statement) : Hints =
 
     {
         PartialSums = partialSums solved
-        Kinds = Usage.kinds statement.Definitions
+        Kinds = Usage.kinds (Usage.ofDefinitions statement.Definitions)
         Solutions = List.collect (solutions statement) solved |> List.distinct
     }
