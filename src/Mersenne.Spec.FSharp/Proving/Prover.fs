@@ -45,7 +45,7 @@ let private outOfReach (reason: string) : Proof = { Outcome = OutOfReach reason;
 
 /// No outcome but `OutOfReach` is given before the obligations behind it are discharged.
 let private conclude (attempts: Attempt list) (outcome: ProofOutcome) : Proof =
-    { Outcome = outcome; Steps = Foundations.under attempts @ Steps.ofAttempts attempts }
+    { Outcome = outcome; Steps = Steps.ofAttempts attempts @ Foundations.under attempts }
 
 let private proofsIn (findings: Finding list) : Attempt list =
     findings |> List.choose (function Holds attempt -> Some attempt | _ -> None)
