@@ -4,7 +4,18 @@ using BenchmarkDotNet.Exporters.Json;
 using BenchmarkDotNet.Jobs;
 using BenchmarkDotNet.Running;
 using BenchmarkDotNet.Toolchains.InProcess.Emit;
+using Mersenne.Benchmarks;
 using Perfolizer.Horology;
+
+switch (args)
+{
+    case ["word-loops"]:
+        Console.WriteLine(WordStatements.AllocatedBytes());
+        return 0;
+    case ["word-passes"]:
+        WordPasses.Print();
+        return 0;
+}
 
 // In process, because a generated project would need its own restore. Iterations are short and many, so that the
 // least of them is undisturbed even on a busy machine.

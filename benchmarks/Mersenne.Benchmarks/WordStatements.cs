@@ -1,4 +1,3 @@
-using BenchmarkDotNet.Attributes;
 using Mersenne.Spec;
 
 namespace Mersenne.Benchmarks;
@@ -7,26 +6,33 @@ namespace Mersenne.Benchmarks;
 /// What the compiled loop allocates in 100,000 cases, taken in turn from every statement of the paper that has a word
 /// variable. A lone variable has 60 digits; several share them, since the statements join their words.
 /// </summary>
-public class WordStatements
+internal static class WordStatements
 {
     private const int Cases = 100_000;
     private const long Level = 2;
 
-    private readonly Loop[] _loops =
+    private static readonly Loop[] Loops =
     [
-        .. Catalogue.paper.Value.SelectMany(entry => entry.Parts)
-            .Where(part => part.Statement.Variables.Any(variable => variable.Item2.IsWord))
+        .. Catalogue.paper.Value.SelectMany(entry => entry.Parts).Where(RangesOverWords)
             .Select(part => new Loop(DomainModule.ofStatement(part.Statement).Statement)),
     ];
 
-    [Benchmark]
-    public void Sweep()
+    /// <summary>Counts on this thread alone. BenchmarkDotNet would add what its other threads allocate.</summary>
+    public static long AllocatedBytes()
     {
+        Array.ForEach(Loops, loop => loop.Run(0));
+        long before = GC.GetAllocatedBytesForCurrentThread();
         for (int i = 0; i < Cases; i++)
         {
-            _loops[i % _loops.Length].Run(i / _loops.Length);
+            Loops[i % Loops.Length].Run(i / Loops.Length);
         }
+
+        return GC.GetAllocatedBytesForCurrentThread() - before;
     }
+
+    /// <summary>A statement that is for small inputs only, such as a sum over all shorter words, is left out.</summary>
+    public static bool RangesOverWords(Part part) =>
+        part.SmallOnly is null && part.Statement.Variables.Any(variable => variable.Item2.IsWord);
 
     private sealed class Loop
     {

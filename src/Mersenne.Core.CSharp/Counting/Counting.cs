@@ -44,10 +44,12 @@ public static class Counting
     public static T Parent<T>(T r) where T : IBinaryInteger<T> => r - BinaryCount(r);
 
     /// <summary>π^l(r): the value of the word of r without its lowest <paramref name="level"/> digits.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static T Parent<T>(T r, int level) where T : IBinaryInteger<T> =>
         MersenneWord.FromValue(r).Delete(level).Value;
 
     /// <summary>d_i: a digit of the word of r. The lowest has position 1, and those above the word are 0.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static int Digit<T>(T r, int position) where T : IBinaryInteger<T> =>
         MersenneWord.FromValue(r).Digit(position);
 
@@ -77,6 +79,7 @@ public static class Counting
     }
 
     /// <summary>T_l(r): the value of the word of r followed by <paramref name="level"/> zeros.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static T BlockStart<T>(T r, int level) where T : IBinaryInteger<T>
     {
         ArgumentOutOfRangeException.ThrowIfNegative(level);
@@ -86,6 +89,7 @@ public static class Counting
     }
 
     /// <summary>ρ_l(r): the value of the lowest <paramref name="level"/> digits of the word of r.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static T TruncationRemainder<T>(T r, int level) where T : IBinaryInteger<T> =>
         MersenneWord.FromValue(r).LowestDigits(level).Value;
 

@@ -57,9 +57,11 @@ public static class MersenneWord
     {
         // The companion B = Z(r) is the word read in binary. A 2 carries through the ones above it, and the
         // digit sum P = 2B − r exceeds popcount(B) by the number of positions that the carry travels.
+        // P fits an int, so the low bits of B and r decide it.
         ArgumentOutOfRangeException.ThrowIfNegative(value);
         T companion = BinaryRank.Of(value);
-        int carried = int.CreateTruncating(companion - (value - companion)) - Bits.PopCount(companion);
+        int digitSum = unchecked((2 * int.CreateTruncating(companion)) - int.CreateTruncating(value));
+        int carried = digitSum - Bits.PopCount(companion);
         if (carried == 0)
         {
             return new(companion, 0);

@@ -94,9 +94,10 @@ type internal Lowering(engine: Engine, definitions: Definition list) =
 
         Expression.Block(steps @ [ result ])
 
-    /// A definition that calls no other is compiled in place.
+    /// A short definition that calls no other is compiled in place. Copies of a long one could fill the memory.
     let leaf (name: string) : Definition option =
-        definitions |> List.tryFind (fun own -> own.Function = name && not (Term.subterms own.Body |> List.exists _.IsInvoke))
+        let isShortLeaf (parts: Term list) : bool = parts.Length <= 200 && not (List.exists (fun (part: Term) -> part.IsInvoke) parts)
+        definitions |> List.tryFind (fun own -> own.Function = name && isShortLeaf (Term.subterms own.Body))
 
     let rec quotient (scope: Map<string, Expression>) (term: Term) : Quotient =
         match term with

@@ -127,14 +127,14 @@ module internal Signature =
         | Symbol.Evolve ->
             number "evolve" [ level; n ] "evolve^[0]({1})" "a row that many steps later; cell n is the digit of weight 3^n"
 
-    /// Every symbol. Plain reflection starts faster than FSharpType.
+    /// Every symbol. Reading the fields starts faster than FSharpType, which compiles a getter for each case.
     let all: Lazy<Symbol list> =
         lazy
             (let flags = System.Reflection.BindingFlags.NonPublic ||| System.Reflection.BindingFlags.Static
 
              [
-                 for property in typeof<Symbol>.GetProperties flags do
-                     match property.GetValue null with
+                 for field in typeof<Symbol>.GetFields flags do
+                     match field.GetValue null with
                      | :? Symbol as symbol -> symbol
                      | _ -> ()
              ])
