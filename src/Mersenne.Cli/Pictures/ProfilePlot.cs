@@ -33,7 +33,7 @@ internal static class ProfilePlot
     {
         DataPoint[] points = [.. table.Positions.Select(xi => new DataPoint(xi, column.At(table.Depth, xi)))];
         double top = points[^1].Y;
-        var model = new PlotModel { Title = $"({letter}) {title}", TitleFontSize = 14, Background = OxyColors.White, DefaultFont = "sans-serif" };
+        var model = new PlotModel { Title = $"({letter}) {title}", TitleFontSize = 14, Padding = new OxyThickness(20, 8, 8, 8), Background = OxyColors.White, DefaultFont = "sans-serif" };
         model.Axes.Add(new LinearAxis { Position = AxisPosition.Bottom, Title = "ξ", MinimumMajorStep = 1, MinimumMinorStep = 1, MinimumPadding = 0.02, MaximumPadding = 0.02 });
         model.Axes.Add(new LinearAxis { Position = AxisPosition.Left, MinimumMajorStep = 1, MinimumMinorStep = 1, Minimum = -0.04 * top, Maximum = 1.2 * top, StringFormat = "0" });
 

@@ -28,7 +28,9 @@ internal static class RowText
             }
         }
 
-        return BoxBallRow.Parse(digits.ToString());
+        return digits.Length > 0
+            ? BoxBallRow.Parse(digits.ToString())
+            : throw new InputException($"{file.Name} has no cells. For an empty row, write 0.");
     }
 
     private static string? Append(StringBuilder digits, string text)

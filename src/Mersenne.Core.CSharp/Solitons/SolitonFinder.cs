@@ -24,28 +24,31 @@ internal static class SolitonFinder
 
     // Every soliton starts and ends with a 1, and two empty cells unload the carrier.
     private static bool IsEdge(BoxBallRow row, long position, int outwards) =>
-        (row[position], row[position + outwards], row[position + outwards + outwards]) == (1, 0, 0);
+        row[position] == 1 && row[position + outwards] == 0 && row[position + outwards + outwards] == 0;
 
     // A soliton may have empty cells inside it, so a narrower match could be only a part of one. The cells of
     // depth h sum to 2(h + 1), which spares most stretches the search.
     private static PlacedSoliton? Widest(BoxBallRow row, long start)
     {
-        for (int width = PlacedSoliton.MostCells(PlacedSoliton.MostDepth); width > 1; width--)
+        PlacedSoliton? widest = null;
+        int sum = 1;
+        for (int last = 1; last < PlacedSoliton.MostCells(PlacedSoliton.MostDepth); last++)
         {
-            int depth = (width / 2) - 1;
-            if (IsEdge(row, start + width - 1, 1)
-                && Enumerable.Range(0, width).Sum(cell => row[start + cell]) == 2 * (depth + 1)
+            sum += row[start + last];
+            int depth = (last - 1) / 2;
+            if (sum == 2 * (depth + 1)
+                && IsEdge(row, start + last, 1)
                 && Phase(row, start, depth, 0, Soliton.SpacePeriod<long>(depth) - 1) is { } phase)
             {
-                return new(depth, PlacedSoliton.AtCell(depth, start).Offset - phase);
+                widest = new(depth, PlacedSoliton.AtCell(depth, start).Offset - phase);
             }
         }
 
-        return null;
+        return widest;
     }
 
-    // The ξ of the first cell, by bisection. The cells sum to σ modulo 3, and σ never falls: where it has one value at
-    // both ends of a range of phases, a wrong sum rules out the whole range.
+    // The ξ of the first cell, by bisection. The cells sum to σ modulo 3, and σ never falls, so a range of phases is
+    // ruled out when no value between those at its ends fits the sum.
     private static long? Phase(BoxBallRow row, long start, int depth, long low, long high)
     {
         long space = Soliton.SpacePeriod<long>(depth);
@@ -54,7 +57,7 @@ internal static class SolitonFinder
         {
             sum += row[start + cell];
             long least = Soliton.Profile(depth, low + (cell * space));
-            if ((least - sum) % 3 != 0 && least == Soliton.Profile(depth, high + (cell * space)))
+            if (least + BoxBall.Residue(sum - least) > Soliton.Profile(depth, high + (cell * space)))
             {
                 return null;
             }

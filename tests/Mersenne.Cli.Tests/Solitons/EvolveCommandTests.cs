@@ -44,6 +44,7 @@ public class EvolveCommandTests
         using var folder = new ScratchFolder();
         string path = folder.Write("row.txt", [.. Encoding.Unicode.Preamble, .. Encoding.Unicode.GetBytes("# depth 1\r\n1 1 0\r\n11 # 5 cells\r\n")]);
         Assert.Equal("0:11011", Rows(Evolve("--file", path, "--steps", "0")));
+        Tool.Run("evolve", "--file", "-").WasRefused("standard input has no cells");
         new Tool { Input = "11\n1,1" }.Invoke("evolve", "--file", "-").WasRefused("standard input, line 2: A row has only the digits 0, 1 and 2, but character 2 is ','");
     }
 

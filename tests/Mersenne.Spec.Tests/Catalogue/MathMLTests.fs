@@ -31,7 +31,7 @@ let private examples = [
     "sigma(h, xi) = sigma(2, xi)", "σ(ξ)=|σ_{2}(ξ)"
     "a mod 3 = (b + 1) mod 3", "a≡|b+|1|(mod 3)"
     "sum(k=1..n, k + 1) + 1 > n!", "(∑_{k=1}^{n}(k+1))+|1>|n!"
-    "if(n = 0, 1, if(n = 1, 2, 3)) > 0", "{1ifn=0;2ifn=1;3otherwise>|0"
+    "if(n = 0, 1, if(n = 1, 2, 3)) > 0", "{1if n=0;2if n=1;3otherwise>|0"
     "(a = 1 or b = 1) and c = 1 => not (a = b)", "(a=|1or|b=|1)and|c=|1⇒|¬(a=|b)"
 ]
 

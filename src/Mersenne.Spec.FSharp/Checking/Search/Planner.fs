@@ -31,7 +31,7 @@ let rec private extraCost (term: Term) : Term =
         let each = plus (Binary(Divide, Number 1I, Number 8I)) (Term.substitute (Map [ index, last ]) (extraCost summand))
         Binary(Multiply, terms, each)
     // A row outgrows 64 bits at 40 cells, so the sum that builds one is interpreted.
-    | Call(Symbol.Evolve, [ _; row ]) -> Binary(Multiply, Number 500I, plus (Number 1I) (Binary(Multiply, Number 4I, extraCost row)))
+    | Call(Symbol.Evolve, [ _; row ]) -> Binary(Multiply, Number 1000I, plus (Number 1I) (Binary(Multiply, Number 4I, extraCost row)))
     | Call(Symbol.Factorial, [ n ]) -> Binary(Multiply, n, Number 4I)
     | Call(Symbol.ProductCoefficient, _)
     | ByDefinition _

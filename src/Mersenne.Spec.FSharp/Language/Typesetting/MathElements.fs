@@ -20,6 +20,7 @@ let number (digits: string) : XElement = leaf "mn" digits
 let name (letters: string) : XElement = leaf "mi" letters
 let sign (symbol: string) : XElement = leaf "mo" symbol
 let prefix (symbol: string) : XElement = sign symbol |> having "form" "prefix"
+let phrase (text: string) : XElement = leaf "mtext" (text.Replace(' ', '\u00A0'))
 let word (digits: string) : XElement = leaf "mtext" digits |> having "class" "word"
 
 /// An operator between two operands, after which a line may break.
@@ -84,7 +85,7 @@ let rec ofTemplate (slot: char -> int -> Row) (template: string) : Row =
         | '{' -> group (filled text)
         | '[' when text.Length > 1 -> group (filled text)
         | '‘' -> word (text.Trim('‘', '’'))
-        | ' ' -> leaf "mtext" (text.Replace(' ', '\u00A0'))
+        | ' ' -> phrase text
         | first when "()[]⌊⌋⌈⌉|".Contains first -> bracket (if template.Contains "{0}" then filled "{0}" else []) text
         | first when Char.IsAsciiDigit first -> number text
         | first when Char.IsLetter first || Char.IsSurrogate first -> name text

@@ -42,8 +42,8 @@ and private following (least: Binding) (inner: Term) : Row =
 
 and private branches (whole: Term) : (Row * Row) list =
     match whole with
-    | If(condition, yes, no) -> (ofTerm yes, spaced "if" :: ofFormula condition) :: branches no
-    | _ -> [ ofTerm whole, [ spaced "otherwise" ] ]
+    | If(condition, yes, no) -> (ofTerm yes, phrase "if " :: ofFormula condition) :: branches no
+    | _ -> [ ofTerm whole, [ phrase "otherwise" ] ]
 
 and private binary (operator: Operator) (left: Term) (right: Term) : Row =
     match operator with
@@ -76,7 +76,7 @@ and private chained (formulas: Formula list) : Row list = [
 and private ofFormula (whole: Formula) : Row =
     match whole with
     | Compare(_, Binary(_, left, modulus), Binary(_, right, _)) when isCongruence whole ->
-        ofTerm left @ infix "≡" :: ofTerm right @ [ spaced ""; fenced "(" ")" (name "mod\u00A0" :: ofTerm modulus) ]
+        ofTerm left @ infix "≡" :: ofTerm right @ [ spaced ""; fenced "(" ")" (phrase "mod " :: ofTerm modulus) ]
     | Compare(_, left, _) -> ofTerm left @ link whole
     | Test(symbol, arguments) -> templated symbol arguments
     | Not(Test(symbol, arguments)) when (Signature.ofSymbol symbol).Template.Contains '∈' ->
