@@ -59,6 +59,7 @@ let private spellings = [
     "n + Sum_{k=0..n} floor(n/2^k) > 0, for n > 0.", "n + sum(k=0..n, floor(n/2^k)) > 0 for n > 0"
     "floor(log_2(n)) = ⌊n/2⌋ for all n >= 2.", "log2(n) = floor(n/2) for n >= 2"
     "2^{n+1} ≡ 1 (mod 3) for n = 1..9", "2^(n + 1) mod 3 = 1 mod 3 for 1 <= n <= 9"
+    "b(2n) = b(n) + 2n, n > 0.", "b(2*n) = b(n) + 2*n for n > 0"
     "m + n > 1 for m, n >= 1", "m + n > 1 for m >= 1, n >= 1"
     "n^2 >= 0 for all integers n", "n^2 >= 0 for all integers n"
     "n! = n*(n-1)! for n >= 1", "n! = n*(n - 1)! for n >= 1"
@@ -87,6 +88,7 @@ let private mistakes = [
     "f(§0) := 1; f(1) = 1", "must be a name"
     "f(n) := 1; §f(n) := 2; f(1) = 1", "defined twice"
     "n = 1 <=> n = 2 §<=> n = 3", "two readings"
+    "Z(0) = 0§, Z(n) = n", "'and' between claims"
     "n §=< 1", "<="
 ]
 

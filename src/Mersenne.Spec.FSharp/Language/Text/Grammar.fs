@@ -185,7 +185,9 @@ let private rangeItem: Reader<RangeItem> =
 
 /// Definitions, then a formula, then perhaps a range.
 let text: Reader<TextSyntax> =
-    let opensRange = attempt (optional (sign ",") >>. sign "for For")
+    // After a bare comma only a start such as n >= 1 is surely a range, and not a second formula.
+    let start = name >>. sign ">= > ≥" >>. number
+    let opensRange = attempt (optional (sign ",") >>. sign "for For") <|> attempt (sign "," >>. followedBy start)
     let range = (opensRange >>. atMost TextLimits.Items "conditions" rangeItem (sign ",")) <|>% []
     let ending = optional (attempt (sign ". ;" >>. eof)) >>. eof <?> ""
 

@@ -21,8 +21,11 @@ let suggest (typed: string) (known: string list) : string option =
     let distance (name: string) : int =
         Fastenshtein.Levenshtein.Distance(typed.ToLowerInvariant(), name.ToLowerInvariant())
 
+    // Unrelated A-numbers often differ in only two digits.
+    let farthest = if Tokens.isANumber typed then 1 else min 2 (typed.Length / 2)
+
     known
-    |> List.filter (fun name -> distance name <= min 2 (typed.Length / 2))
+    |> List.filter (fun name -> distance name <= farthest)
     |> List.sortBy distance
     |> List.tryHead
     |> Option.map (fun name -> $"Did you mean '{name}'?")
