@@ -39,6 +39,9 @@ module internal Counterexample =
             | Fault.Broken index -> Some statement.Clauses[index]
             | _ -> None
 
+        // Otherwise the prover may have left out a level or a conjunct with a smaller counterexample.
+        let isDecidedWhole = case.Length = 1 && (List.collect (_.Formula >> Formula.conjuncts) statement.Clauses).Length = 1
+
         let truth (formula: Formula) : bool = interpreter.Formula (names, Formula.mapTerms expand formula) frame
         let value (term: Term) : Value = interpreter.Term (names, expand term) frame
 
@@ -48,7 +51,7 @@ module internal Counterexample =
             Fault = fault
             Clause = clause
             Sides = clause |> Option.fold (fun _ broken -> sides truth value broken.Formula) []
-            IsLeast = pass <> Pass.Random
+            IsLeast = pass <> Pass.Random && (pass <> Pass.Proof || isDecidedWhole)
         }
 
     /// What went wrong, when it is not a false clause.

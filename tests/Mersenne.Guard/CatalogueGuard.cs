@@ -1,0 +1,32 @@
+using Mersenne.Spec;
+
+namespace Mersenne.Guard;
+
+/// <summary>The catalogue as one test, so that the first failure ends a mutant's run.</summary>
+public class CatalogueGuard
+{
+    // Stryker's switches slow the core many times over, so the ordered passes get less than the quick profile gives them.
+    private static readonly Settings Reduced = new(
+        passes: [Pass.Definitions, Pass.Exhaustive, Pass.Random],
+        definitionsBudget: 1_000,
+        exhaustiveBudget: 10_000,
+        upTo: null,
+        time: null,
+        SettingsModule.quick.RandomCases,
+        SettingsModule.quick.Bits,
+        SettingsModule.quick.Seed,
+        jobs: 1,
+        SettingsModule.quick.Shard,
+        SettingsModule.quick.Proof,
+        SettingsModule.quick.Core);
+
+    [Fact]
+    public void EveryEntryPasses()
+    {
+        foreach (Entry entry in Catalogue.conformance.Value.Concat(Catalogue.simulation.Value).Concat(Catalogue.paper.Value))
+        {
+            EntryResult result = Checker.runOne(Reduced, entry, CancellationToken.None);
+            Assert.False(result.Outcome.IsRefuted || result.Outcome.IsInconclusive, $"{entry.Id}: {Explanation.summary(result)?.Value}");
+        }
+    }
+}
