@@ -57,9 +57,9 @@ public class BoxBallTests
             for (int step = 0; step < 9; step++, row = row.Step(), packed.Step())
             {
                 Assert.Equal(row.End, packed.End);
-                var head = packed.Unpack(5);
-                Assert.InRange(head.Cells.Length, 0, 9);
-                Assert.All(Enumerable.Range((int)row.Start, 5), position => Assert.Equal(row[position], head[position]));
+                var head = packed.Unpack(7);
+                Assert.InRange(head.Cells.Length, 0, 12);
+                Assert.All(Enumerable.Range((int)row.Start, 7), position => Assert.Equal(row[position], head[position]));
             }
         }
     }

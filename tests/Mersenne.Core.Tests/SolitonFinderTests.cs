@@ -30,6 +30,10 @@ public class SolitonFinderTests
     }
 
     [Fact]
+    public void ADeeperSolitonIsNotRecognised() =>
+        Assert.Empty(SolitonFinder.Find(new PlacedSoliton(PlacedSoliton.MostDepth + 1, 1_234_567).ToRow()));
+
+    [Fact]
     public void OnlyTheShapesOfTheFamilyAreRecognised()
     {
         var family = Enumerable.Range(0, 4)

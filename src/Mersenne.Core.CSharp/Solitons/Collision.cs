@@ -11,11 +11,11 @@ internal sealed record Collision(long Phase, (long Fast, long Slow)? Shifts, Box
     {
         SolitonTrain train = new([fast, slow]);
         (PlacedSoliton behind, PlacedSoliton ahead) = (train.Solitons[0], train.Solitons[1]);
+        long phaseZero = ahead.Offset - (ahead.Offset % PhaseCount(fast, slow));
         return
         [
-            .. Enumerable.Range(0, PhaseCount(fast, slow)).AsParallel()
-                .Select(extra => Run(behind, ahead with { Offset = ahead.Offset + extra }, (int)train.StepsToSeparate))
-                .OrderBy(collision => collision.Phase),
+            .. Enumerable.Range(0, PhaseCount(fast, slow)).AsParallel().AsOrdered()
+                .Select(phase => Run(behind, new(slow, phaseZero + phase), (int)train.StepsToSeparate)),
         ];
     }
 

@@ -13,6 +13,9 @@ internal sealed class PackedRow
     // outgoing carrier's field in its low byte. The look-up does not wait for the carrier; only a shift does.
     private static readonly ulong[] Transitions = [.. Enumerable.Range(0, 256).Select(Transition)];
 
+    private static readonly string[] Digits =
+        [.. Enumerable.Range(0, 256).Select(four => $"{Cell(four, 0)}{Cell(four, 1)}{Cell(four, 2)}{Cell(four, 3)}")];
+
     private readonly List<byte> bytes;
     private long start;
 
@@ -45,10 +48,11 @@ internal sealed class PackedRow
     /// <summary>The left end of the row, with at least this many of its cells.</summary>
     public BoxBallRow Unpack(int leastCells)
     {
-        char[] digits = new char[Math.Min(leastCells + CellsPerByte, bytes.Count * CellsPerByte)];
-        for (int index = 0; index < digits.Length; index++)
+        int count = Math.Min((leastCells / CellsPerByte) + 2, bytes.Count);
+        char[] digits = new char[count * CellsPerByte];
+        for (int index = 0; index < count; index++)
         {
-            digits[index] = (char)('0' + Cell(bytes[index / CellsPerByte], index % CellsPerByte));
+            Digits[bytes[index]].CopyTo(digits.AsSpan(index * CellsPerByte));
         }
 
         return new(digits, start);
@@ -76,12 +80,12 @@ internal sealed class PackedRow
         }
     }
 
-    private static int Cell(int four, int index) => (four >> (2 * index)) & 3;
+    private static int Cell(int four, int index) => four / (1 << (2 * index)) % 4;
 
     private static ulong Transition(int four)
     {
         ulong fields = 0;
-        for (int incoming = 0; incoming < 3; incoming++)
+        foreach (int incoming in Enumerable.Range(0, 3))
         {
             (int carrier, int next) = (incoming, 0);
             for (int index = 0; index < CellsPerByte; index++)

@@ -32,7 +32,7 @@ internal static class SolitonFinder
     {
         PlacedSoliton? widest = null;
         int sum = 1;
-        for (int last = 1; last < PlacedSoliton.MostCells(PlacedSoliton.MostDepth); last++)
+        foreach (int last in Enumerable.Range(1, PlacedSoliton.MostCells(PlacedSoliton.MostDepth) - 1))
         {
             sum += row[start + last];
             int depth = (last - 1) / 2;
@@ -53,7 +53,7 @@ internal static class SolitonFinder
     {
         long space = Soliton.SpacePeriod<long>(depth);
         int sum = 0;
-        for (int cell = 0; cell < PlacedSoliton.MostCells(depth); cell++)
+        foreach (int cell in Enumerable.Range(0, PlacedSoliton.MostCells(depth)))
         {
             sum += row[start + cell];
             long least = Soliton.Profile(depth, low + (cell * space));
