@@ -20,13 +20,12 @@ public class CatalogueGuard
         SettingsModule.quick.Proof,
         SettingsModule.quick.Core);
 
+    private static readonly Suspects<Entry> Entries = new([.. Catalogue.conformance.Value, .. Catalogue.simulation.Value, .. Catalogue.paper.Value]);
+
     [Fact]
-    public void EveryEntryPasses()
+    public void EveryEntryPasses() => Entries.CheckEach(entry =>
     {
-        foreach (Entry entry in Catalogue.conformance.Value.Concat(Catalogue.simulation.Value).Concat(Catalogue.paper.Value))
-        {
-            EntryResult result = Checker.runOne(Reduced, entry, CancellationToken.None);
-            Assert.False(result.Outcome.IsRefuted || result.Outcome.IsInconclusive, $"{entry.Id}: {Explanation.summary(result)?.Value}");
-        }
-    }
+        EntryResult result = Checker.runOne(Reduced, entry, CancellationToken.None);
+        Assert.False(result.Outcome.IsRefuted || result.Outcome.IsInconclusive, $"{entry.Id}: {Explanation.summary(result)?.Value}");
+    });
 }
