@@ -23,7 +23,7 @@ internal static class Program
         {
             return ExitCode.OutputClosed;
         }
-        catch (Exception problem) when (problem is InputException || FileProblem.Is(problem))
+        catch (Exception problem) when (problem is InputException or MissingMethodException || FileProblem.Is(problem))
         {
             host.Report(problem.Message);
             return ExitCode.BadInput;

@@ -43,6 +43,7 @@ let entries () : Entry list = [
     |> region "upper sector" <@ fun l mu -> pow2 l <= rho l mu @>
 
     remark "9.6" "rem:negative-tau-rows" "Negative tau rows"
+    |> note [ "At h = 2 the reflected profile starts at ξ = 24, where the negative rows would continue the front with μ = 7." ]
     |> uses [ "6.1"; "8.2" ]
     |> forAll <@ fun l mu -> l >= -1I && mu >= 0I @>
     |> where "m" <@ fun mu -> length (Cinv mu) @>
@@ -52,5 +53,5 @@ let entries () : Entry list = [
     |> forAll <@ fun l mu -> inZ l && mu >= 0I @>
     |> states "difference" <@ fun l mu -> G (l - 1I) mu - G l mu = if l >= 0I then pi l mu else T -l mu @>
     |> outright
-    |> states "the rows do not give the reflected profile" <@ sigma 2I (3I * Omega 2I) <> G -2I (K 2I) - G -1I (K 2I) @>
+    |> states "the rows do not give the reflected profile" <@ sigma 2I 24I = 14I && G -2I 7I - G -1I 7I = 15I @>
 ]

@@ -84,13 +84,13 @@ module internal Suggestion =
             | _ -> ()
     ]
 
-    /// Candidates are screened for about as long as the claim was searched.
+    /// Candidates are screened for a little longer than the claim may be searched.
     let private search (settings: Settings) (refuted: EntryResult) (interrupt: CancellationToken) : Suggestion option =
         let part = refuted.Entry.Parts.Head
         let original = { part.Statement with Regions = [] }
         let formula = original.Clauses.Head.Formula
         use screening = CancellationTokenSource.CreateLinkedTokenSource interrupt
-        screening.CancelAfter(defaultArg settings.Time (System.TimeSpan.FromMinutes 1.0) + System.TimeSpan.FromSeconds 1.0)
+        screening.CancelAfter(defaultArg settings.Time (System.TimeSpan.FromMinutes 1.0) + System.TimeSpan.FromSeconds 5.0)
 
         let rec survivors (change: string list) (raises: int) (statement: Statement) : (string * Statement) seq =
             seq {

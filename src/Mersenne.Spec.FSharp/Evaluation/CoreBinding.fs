@@ -19,7 +19,8 @@ let private find (owner: Type) (name: string) (order: int list) (width: Type) : 
 
     let method =
         closed.GetMethods flags
-        |> Array.find (fun method -> (method.Name = name || method.Name = "get_" + name) && method.GetParameters().Length = arity)
+        |> Array.tryFind (fun method -> (method.Name = name || method.Name = "get_" + name) && method.GetParameters().Length = arity)
+        |> Option.defaultWith (fun () -> raise (MissingMethodException $"The core has no {owner.Name}.{name}. Give its new name in CoreBinding.fs."))
 
     Some { Method = (if isWord then method else method.MakeGenericMethod width); Order = order }
 

@@ -47,6 +47,15 @@ type internal Recursion(definitions: Definition list, limits: Limits, cancellati
     let describe (call: Invocation) : string =
         definitions[call.Callee].Function + "(" + String.concat ", " (Array.map Value.brief call.Arguments) + ")"
 
+    let size (call: Invocation) : bigint =
+        call.Arguments |> Array.sumBy (fun value -> if value.IsInteger then abs (Value.integer value) else bigint (Value.bits value))
+
+    // For each definition, the size of a call that descended past the depth limit. Larger ones would take as long to fail.
+    let tooDeepFrom: bigint option[] = Array.create definitions.Length None
+
+    let tooDeep (call: Invocation) : 'T =
+        Obstacle.tooLarge $"{describe call} would pass the limit of {limits.Depth:N0} nested calls"
+
     let remember (call: Invocation) (value: Value) : unit =
         if stored >= generationSize then
             older <- recent
@@ -64,6 +73,7 @@ type internal Recursion(definitions: Definition list, limits: Limits, cancellati
     member _.Forget() : unit =
         recent.Clear()
         older.Clear()
+        Array.Clear tooDeepFrom
         stored <- 0L
 
     member _.Spend(work: int64) : unit =
@@ -109,6 +119,9 @@ type internal Recursion(definitions: Definition list, limits: Limits, cancellati
         let cost (call: Invocation) : int64 = int64 nestingLimit * weight call.Arguments
         let mutable depth = 0L
 
+        if tooDeepFrom[first.Callee] |> Option.exists ((>=) (size first)) then
+            tooDeep first
+
         while pending.Count > 0 do
             this.Attempt(fun () -> this.Invoke(pending.Peek())) |> ignore
 
@@ -118,6 +131,9 @@ type internal Recursion(definitions: Definition list, limits: Limits, cancellati
                 isPending.Remove(pending.Pop()) |> ignore
             | ValueSome call when not (isPending.Add call) ->
                 Obstacle.undefined $"the recursion never ends: {describe call} needs its own value"
+            | ValueSome call when depth > limits.Depth && size call < size first ->
+                tooDeepFrom[first.Callee] <- Some(size first)
+                tooDeep first
             | ValueSome call when depth > limits.Depth ->
                 let message = $"the recursion may never end: it passed the depth limit at {describe call}"
                 raise (ObstacleException(Obstacle.Endless, message))

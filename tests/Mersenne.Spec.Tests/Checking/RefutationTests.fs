@@ -90,6 +90,12 @@ let tests =
             let result = Checker.runOne Settings.quick (entry "9.5") (CancellationToken true)
             Expect.equal (result.Outcome, result.Reason) (Outcome.Inconclusive, Some "interrupted") "verdict"
 
+        testCase "a recursion that descends from too high is skipped, and one that climbs is reported"
+        <| fun () ->
+            isOpen (only Pass.Random) (claim "f(n) := if(n = 0, 0, f(n - 1)); f(n) = 0 for n >= 10^9") "too large"
+            isOpen (only Pass.Exhaustive) (claim "f(n) := if(n = 0, 0, f(n - 1)); f(10^9 + n) = 0 for 0 <= n <= 9") "too large"
+            isOpen (only Pass.Exhaustive) (claim "f(n) := f(n + 1); f(n) = 0") "may never end"
+
         testCase "a recursion a million deep is evaluated"
         <| fun () ->
             let result = check (only Pass.Exhaustive) "f(n) := if(n = 0, 0, 1 + f(n - 1)); f(10^6) = 10^6 + 1"

@@ -87,7 +87,7 @@ module internal PartResult =
         | Some Proved -> Some Outcome.Proved, None
         | _ when cases > 0L -> Some(if isCovered then Outcome.Proved else Outcome.Holds), None
         | Some(ProvedAtLevels _) -> Some Outcome.Holds, None
-        | _ when skipped > 0L -> isOpen "every case was too large to evaluate"
+        | _ when skipped > 0L -> isOpen "every case was too large or too slow to evaluate"
         | _ when not searches.IsEmpty -> isOpen "no case met the hypotheses"
         | Some(OutOfReach reason) -> isOpen $"not proved: {reason}"
         | None -> None, None
