@@ -91,24 +91,28 @@ type private Search(budget: ProofBudget, cancellation: CancellationToken, statem
             | Fails failures -> Breaks(attempt, Witness.find witnesses (List.map fst statement.Variables) failures))
 
     /// The findings on whole shells, each with its point, and those on the shell that stopped the climb.
-    let rec climb (unproved: Statement list) (bound: int) : int * (Map<string, int> * Finding) list * Finding list =
+    let rec climb (unproved: Statement list) (bound: int) : (Map<string, int> * Finding) list * Finding list =
         let add (found: (Map<string, int> * Finding) list) (point: Map<string, int>, goal: Statement) : (Map<string, int> * Finding) list =
             match found with
             | (_, Open _) :: _ -> found
             | _ -> (point, decide total (states / 2L) point goal) :: found
 
         match List.allPairs (shell levels bound) unproved |> List.fold add [] |> List.rev with
-        | found when found |> List.exists (snd >> _.IsOpen) -> bound - 1, [], List.map snd found
-        | found when bound >= budget.Levels -> bound, found, []
+        | found when found |> List.exists (snd >> _.IsOpen) -> [], List.map snd found
+        | found when bound >= budget.Levels -> found, []
         | found ->
-            let reached, above, rest = climb unproved (bound + 1)
-            reached, found @ above, rest
+            let above, rest = climb unproved (bound + 1)
+            found @ above, rest
 
     let atLevels (proved: Attempt list) (unproved: Statement list) (outright: Failure) : Proof =
-        let bound, decided, rest = climb unproved 0
+        let decided, rest = climb unproved 0
         let findings = List.map snd decided
         let points = [ for point, finding in decided do if finding.IsHolds then point ]
-        let range (name: string) : string = $"{points |> List.map (Map.find name) |> List.min} ≤ {name} ≤ {bound}".Replace('-', '−')
+
+        // A level that the hypotheses rule out was decided too, but nothing was proved there.
+        let range (name: string) : string =
+            let values = List.map (Map.find name) points
+            $"{List.min values} ≤ {name} ≤ {List.max values}".Replace('-', '−')
 
         match disproof (findings @ rest), failuresIn rest with
         | Some proof, _ -> proof

@@ -69,9 +69,10 @@ let objection (statement: Statement) outcome =
     | Proved -> failureAmong (fun _ -> true)
     | ProvedAtLevels levels ->
         let within (case: Value list) (range: Match) =
-            abs (Value.integer case[List.findIndex ((=) range.Groups[1].Value) names]) <= bigint.Parse range.Groups[2].Value
+            let level = Value.integer case[List.findIndex ((=) range.Groups[2].Value) names]
+            bigint.Parse range.Groups[1].Value <= level && level <= bigint.Parse range.Groups[3].Value
 
-        failureAmong (fun (case, _) -> Regex.Matches(levels, @"≤ (\S+) ≤ (\d+)") |> Seq.forall (within case))
+        failureAmong (fun (case, _) -> Regex.Matches(levels.Replace('−', '-'), @"(-?\d+) ≤ (\S+) ≤ (-?\d+)") |> Seq.forall (within case))
     | Disproved assignment ->
         let read (_, sort) (_, text: string) = if sort = Sort.Word then Value.Word text else Value.Integer(bigint.Parse text)
         let witness = List.map2 read statement.Variables assignment

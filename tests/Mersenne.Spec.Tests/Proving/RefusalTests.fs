@@ -49,6 +49,8 @@ let private refusals = [
     "f(n) := f(n+1) - 1; f(n) = n for n >= 0", "recursion"
     "f(n) := f(n-1) + 1; f(n) = n for n >= 0", "recursion"
     "f(n) := if(n = 0, 1, f(n-1) + chiJbar(n-1)); f(n) = Z(n) for n >= 0", "recursion"
+    "f(n) := sum(k=0..n, f(k)); f(n) = 0 for n >= 0", "recursion"
+    "f(n) := if(n = 0, 0, f(n-1) + 0*g(n)); g(n) := f(n); f(n) = 0 for n >= 0", "recursion"
     "sum(k=1..n, if(k = 900, 2, 1)) = n for n >= 0", "sum"
 ]
 
@@ -70,6 +72,10 @@ let tests =
 
         testCase "a claim that fails above the fixed levels is not proved outright" (fun () ->
             Expect.equal (Oracle.outcomeOf "rho(l, n) <= 100 for l >= 0, n >= 0") (ProvedAtLevels "0 ≤ l ≤ 4") "it fails from l = 6")
+
+        testCase "the levels reported end at the last one that meets the hypotheses" (fun () ->
+            Expect.equal (Oracle.outcomeOf "rho(l, n) <= 2 for l >= 0, l mod 7 = 1, n >= 0") (ProvedAtLevels "1 ≤ l ≤ 1") "ρ_2 reaches 6"
+            Expect.equal (Oracle.outcomeOf "G(l-1, n) - G(l, n) = T(-l, n) for l <= -1, n >= 0") (ProvedAtLevels "−4 ≤ l ≤ −1") "negative rows")
 
         testCase "a level too high to search for is not misreported" (fun () ->
             let outcome = Oracle.outcomeWithin ProofBudget.deep (Oracle.parse "2^m != 2^2100 for m >= 0")
