@@ -5,10 +5,10 @@ namespace Mersenne.Guard;
 /// <summary>The catalogue as one test, so that the first failure ends a mutant's run.</summary>
 public class CatalogueGuard
 {
-    // Stryker's switches slow the core many times over, so the ordered passes get less than the quick profile gives them.
+    // Stryker's switches slow the core many times over, so the exhaustive pass gets less than the quick profile gives it.
     private static readonly Settings Reduced = new(
         passes: [Pass.Definitions, Pass.Exhaustive, Pass.Random],
-        definitionsBudget: 1_000,
+        SettingsModule.quick.DefinitionsBudget,
         exhaustiveBudget: 10_000,
         upTo: null,
         time: null,

@@ -23,7 +23,7 @@ internal sealed class ProfileTable
     {
         Depth = depth;
         TimePeriod = Soliton.TimePeriod<long>(depth);
-        long frontEnd = Soliton.FrontEnd<long>(depth);
+        long frontEnd = (long)Spec.Definitions.Solitons.frontEnd(depth);
         long exterior = Math.Max(frontEnd, Soliton.Mirror<long>(depth) + 1);
         long margin = Math.Max(2 * TimePeriod, exterior / 4);
         ProfilePart[] parts =

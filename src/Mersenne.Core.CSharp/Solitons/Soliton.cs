@@ -91,10 +91,6 @@ public static class Soliton
         return front + (((block - frontBlocks) * Height<T>(depth)) - mirrored);
     }
 
-    /// <summary>(h + 1)Ω: the first ξ after the front range.</summary>
-    internal static T FrontEnd<T>(int depth) where T : IBinaryInteger<T> =>
-        TimePeriod<T>(depth) * T.CreateChecked(depth + 1);
-
     // These two never form a negative ξ, which an unsigned type could not hold.
     private static T ProfileBehind<T>(int depth, T xi, T distance) where T : IBinaryInteger<T> =>
         xi < distance ? T.Zero : Profile(depth, xi - distance);

@@ -6,13 +6,17 @@ open FSharp.Quotations
 [<Sealed>]
 type Claim(statement: Statement) =
     member _.Statement: Statement = statement
-    override _.ToString() : string = if statement.Clauses.IsEmpty then Print.domain Plain statement else Print.claim statement
+
+    override _.ToString() : string =
+        if statement.Clauses.IsEmpty then Print.domain Plain statement else Print.claim statement
 
 [<RequireQualifiedAccess>]
 module Claim =
     let forAll (hypotheses: Expr) : Claim = Claim(Quoted.forAll hypotheses)
     let states (name: string) (clause: Expr) (claim: Claim) : Claim = Claim(Quoted.states name clause claim.Statement)
-    let region (name: string) (condition: Expr) (claim: Claim) : Claim = Claim(Quoted.region name condition claim.Statement)
+
+    let region (name: string) (condition: Expr) (claim: Claim) : Claim =
+        Claim(Quoted.region name condition claim.Statement)
 
     let parse (text: string) : Claim =
         match ClaimText.parseClaim text with

@@ -26,7 +26,8 @@ type Verdict internal (settings: Settings, result: EntryResult) =
     member _.Cases: int64 = result.TotalCases
 
     member _.Counterexample: Map<string, string> option =
-        result.Counterexample |> Option.map (fun failure -> Map [ for name, value in failure.Values -> name, value.ToString() ])
+        result.Counterexample
+        |> Option.map (fun failure -> Map [ for name, value in failure.Values -> name, value.ToString() ])
 
     override _.ToString() : string =
         String.concat "\n" [
@@ -34,5 +35,6 @@ type Verdict internal (settings: Settings, result: EntryResult) =
             yield! Explanation.summary result |> Option.toList
             for worked in Audit.failingCase settings result CancellationToken.None |> Option.toList do
                 for working in worked.Workings do
-                    for line in WorkedCase.lines working do "  " + line
+                    for line in WorkedCase.lines working do
+                        "  " + line
         ]

@@ -23,4 +23,6 @@ let paper: Lazy<Entry list> =
 let simulation: Lazy<Entry list> = lazy (Simulation.entries ())
 let conformance: Lazy<Entry list> = lazy (Conformance.entries ())
 let all () : Entry list = paper.Value @ simulation.Value @ conformance.Value
-let usedBy (entry: Entry) : string list = paper.Value @ simulation.Value |> List.filter (_.Uses >> List.contains entry.Id) |> List.map _.Id
+
+let usedBy (entry: Entry) : string list =
+    paper.Value @ simulation.Value |> List.filter (_.Uses >> List.contains entry.Id) |> List.map _.Id

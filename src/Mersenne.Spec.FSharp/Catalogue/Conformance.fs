@@ -14,7 +14,12 @@ let parameterNames (symbol: Symbol) : string list =
     | [ Parameter.Level _; Parameter.Position ] -> [ "h"; "xi" ]
     | [ Parameter.Word; Parameter.Word ] -> [ "u"; "v" ]
     | [ Parameter.Integer; Parameter.Integer ] -> [ "a"; "b" ]
-    | parameters -> parameters |> List.map (fun kind -> if kind.IsWord then "x" elif kind.IsLevel || kind.IsRow then "l" else "r")
+    | parameters ->
+        parameters
+        |> List.map (fun kind ->
+            if kind.IsWord then "x"
+            elif kind.IsLevel || kind.IsRow then "l"
+            else "r")
 
 /// That the core agrees with the definition on the symbol's whole domain.
 let agreement (symbol: Symbol) : Statement =
@@ -49,7 +54,8 @@ let agreement (symbol: Symbol) : Statement =
 
     {
         Statement.empty with
-            Variables = variables |> List.map (fun (name, kind) -> name, (if kind.IsWord then Sort.Word else Sort.Integer))
+            Variables =
+                variables |> List.map (fun (name, kind) -> name, (if kind.IsWord then Sort.Word else Sort.Integer))
             Hypotheses = hypotheses
             Clauses = [ clause ]
             Regions = Regions.ofClause clause
@@ -83,6 +89,11 @@ let entries () : Entry list = [
     for spelling, symbols in functions () do
         let method = (Engine.core.Native symbols.Head).Value.Method
         let owner = (nonNull method.DeclaringType).Name.Split('`')[0]
-        let entry = create ConformanceKind $"core.{spelling}" $"core:{spelling}" (owner + "." + method.Name.Replace("get_", ""))
-        symbols |> List.fold (fun entry symbol -> withPart (agreement symbol) entry) entry |> localRules spelling
+
+        let entry =
+            create ConformanceKind $"core.{spelling}" $"core:{spelling}" (owner + "." + method.Name.Replace("get_", ""))
+
+        symbols
+        |> List.fold (fun entry symbol -> withPart (agreement symbol) entry) entry
+        |> localRules spelling
 ]

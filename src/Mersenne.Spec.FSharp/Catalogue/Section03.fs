@@ -86,10 +86,9 @@ let entries () : Entry list = [
     |> states "inverse" <@ fun x -> orbit (Phi x) = canonical x @>
     |> states "step" <@ fun x -> Phi(successor x) = Phi x + 1I @>
 
-    List.fold
-        tableRow
-        (example "3.5" "ex:coordinate-values" "Table 1" |> uses [ "3.3"; "3.4" ] |> outright)
-        [ 0 .. table.Length - 1 ]
+    List.fold tableRow (example "3.5" "ex:coordinate-values" "Table 1" |> uses [ "3.3"; "3.4" ] |> outright) [
+        0 .. table.Length - 1
+    ]
 
     proposition "3.6" "prop:A055938-difference" "The self-referential difference rule"
     |> uses [ "2.4"; "3.1"; "3.3"; "3.4" ]

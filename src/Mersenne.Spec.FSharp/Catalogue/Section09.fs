@@ -43,7 +43,9 @@ let entries () : Entry list = [
     |> region "upper sector" <@ fun l mu -> pow2 l <= rho l mu @>
 
     remark "9.6" "rem:negative-tau-rows" "Negative tau rows"
-    |> note [ "At h = 2 the reflected profile starts at ξ = 24, where the negative rows would continue the front with μ = 7." ]
+    |> note [
+        "At h = 2 the reflected profile starts at ξ = 24, where the negative rows would continue the front with μ = 7."
+    ]
     |> uses [ "6.1"; "8.2" ]
     |> forAll <@ fun l mu -> l >= -1I && mu >= 0I @>
     |> where "m" <@ fun mu -> length (Cinv mu) @>

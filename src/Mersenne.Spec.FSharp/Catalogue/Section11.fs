@@ -46,7 +46,10 @@ let entries () : Entry list = [
     |> forAll <@ fun p q r s -> 0I <= p && p <= 2I && 0I <= q && q <= 2I && 0I <= r && r <= 2I && 0I <= s && s <= 2I @>
     |> states
         "next is (5) under (4)"
-        <@ fun p q r s -> equalInF3 (p - s) (-M 0I -1I + M 0I (q - r - 1I)) <=> equalInF3 (s - r) (nextCell (q - p) (p - r)) @>
+        <@
+            fun p q r s ->
+                equalInF3 (p - s) (-M 0I -1I + M 0I (q - r - 1I)) <=> equalInF3 (s - r) (nextCell (q - p) (p - r))
+        @>
 
     text "11.d" "eq:wave-S" "From equation (5) to the wave equation (8)"
     |> note [ "p and q are S at n and n + 1, and r and s are the same one step later." ]
@@ -70,7 +73,15 @@ let entries () : Entry list = [
     |> states "by parents" <@ fun h l j xi -> sigma h xi = pi l (K h + j) @>
     |> states "by words" <@ fun h l j xi -> sigma h xi = C(deltas l (CinvAt (h + 1I) (K h + j))) @>
     |> forAll <@ fun xi -> inZ xi @>
-    |> states "depth 0" <@ fun xi -> sigma 0I xi = if xi < 0I then 0I elif xi = 0I then 1I else 2I @>
+    |> states
+        "depth 0"
+        <@
+            fun xi ->
+                sigma 0I xi =
+                    if xi < 0I then 0I
+                    elif xi = 0I then 1I
+                    else 2I
+        @>
 
     lemma "11.1" "lem:endpoint-parent-values" "Parents of K and 2K"
     |> uses [ "6.2" ]

@@ -20,7 +20,15 @@ let entries () : Entry list = [
     |> forAll <@ fun xi -> inZ xi @>
     |> states "D" <@ fun xi -> D 0I xi = if xi = 0I || xi = 1I then 1I else 0I @>
     |> states "W from D" <@ fun xi -> W 0I xi = D 0I (xi - 1I) + D 0I xi + D 0I (xi + 1I) @>
-    |> states "W" <@ fun xi -> W 0I xi = if xi = 0I || xi = 1I then 2I elif xi = -1I || xi = 2I then 1I else 0I @>
+    |> states
+        "W"
+        <@
+            fun xi ->
+                W 0I xi =
+                    if xi = 0I || xi = 1I then 2I
+                    elif xi = -1I || xi = 2I then 1I
+                    else 0I
+        @>
 
     lemma "12.1" "lem:window-reflection" "D and W are symmetric"
     |> uses [ "11.2" ]

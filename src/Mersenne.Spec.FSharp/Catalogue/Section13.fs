@@ -7,14 +7,21 @@ open Mersenne.Spec.Symbols
 open Mersenne.Spec.Operators
 
 /// A printed block of Example 13.3: the values from ξ = first on.
-let private block (name: string) (cell: bigint -> bigint -> Quotations.Expr<bool>) (first: int) (values: int list) : Entry -> Entry =
+let private block
+    (name: string)
+    (cell: bigint -> bigint -> Quotations.Expr<bool>)
+    (first: int)
+    (values: int list)
+    : Entry -> Entry =
     values
     |> List.mapi (fun offset value -> cell (bigint (first + offset)) (bigint value))
     |> List.reduce (fun earlier next -> <@ %earlier && %next @>)
     |> states $"{name} on {first}..{first + values.Length - 1}"
 
 let private tauBlock: int -> int list -> Entry -> Entry = block "τ" (fun xi value -> <@ tau 2I xi = value @>)
-let private profileBlock: int -> int list -> Entry -> Entry = block "σ" (fun xi value -> <@ sigma 2I xi = value @>)
+
+let private profileBlock: int -> int list -> Entry -> Entry =
+    block "σ" (fun xi value -> <@ sigma 2I xi = value @>)
 
 let private carrier: Quotations.Expr<bigint -> bigint -> bigint> =
     <@ fun h xi -> sum 1I (floorDiv xi (K h)) (fun k -> U h (xi - k * K h) - U h (xi - k * K h - Omega h)) @>
@@ -58,7 +65,9 @@ let entries () : Entry list = [
         <@ fun h xi carrier -> equalInF3 (U h (xi - Omega h)) (-M (U h xi - 1I) -carrier + M 0I -1I) @>
 
     proposition "13.2" "prop:traveling-tau" "The tau function of the wave"
-    |> note [ "The solution is unique because the recurrence links every ξ to an initial value, as one clause says." ]
+    |> note [
+        "The solution is unique because the recurrence links every ξ to an initial value, as one clause says."
+    ]
     |> uses [ "6.2"; "9.1"; "11.e" ]
     |> forAll <@ fun h xi -> h >= 0I && 0I <= xi && xi <= K h @>
     |> states "initial values" <@ fun h xi -> tau h xi = 0I @>

@@ -19,9 +19,16 @@ let private suggestion (selector: string) (entries: Entry list) : string =
     let distance (entry: Entry, name: string) : int * bool * int =
         let known = name.ToLowerInvariant()
         let edits = Fastenshtein.Levenshtein.Distance(wanted, known)
-        (if wanted.Length >= 4 && known.Contains wanted then 0 else edits), not (wanted.StartsWith(section entry + ".")), edits
 
-    let entry, name = entries |> List.collect (fun entry -> names entry |> List.map (fun name -> entry, name)) |> List.minBy distance
+        (if wanted.Length >= 4 && known.Contains wanted then 0 else edits),
+        not (wanted.StartsWith(section entry + ".")),
+        edits
+
+    let entry, name =
+        entries
+        |> List.collect (fun entry -> names entry |> List.map (fun name -> entry, name))
+        |> List.minBy distance
+
     $"No entry matches '{selector}'. Did you mean '{name}' ({entry.Title})? `mersenne list` shows them all."
 
 let private matching (entries: Entry list) (selector: string) : Result<Entry list, string> =

@@ -14,12 +14,7 @@ type internal Usage =
     | Word
 
 /// One variable, with the inclusive integer bounds that the hypotheses give it in earlier variables.
-type internal Axis = {
-    Variable: string
-    Usage: Usage
-    Lower: Term list
-    Upper: Term list
-}
+type internal Axis = { Variable: string; Usage: Usage; Lower: Term list; Upper: Term list }
 
 type internal Domain = {
     Statement: Statement
@@ -39,7 +34,8 @@ type internal Interval = {
     /// The value nearest to zero. Searches spread out from it, and shrinking heads for it.
     member this.Anchor: bigint = Option.fold min (Option.fold max 0I this.Low) this.High
 
-    member this.Contains(value: bigint) : bool = Option.forall ((>=) value) this.Low && Option.forall ((<=) value) this.High
+    member this.Contains(value: bigint) : bool =
+        Option.forall ((>=) value) this.Low && Option.forall ((<=) value) this.High
 
 module internal Axis =
     let isLevel (axis: Axis) : bool = axis.Usage.IsLevel || axis.Usage.IsDepth
@@ -58,7 +54,9 @@ module internal Domain =
     let asBound (statement: Statement) (hypothesis: Formula) : (string * Relation * Term) option =
         let bounds (name: string) (limit: Term) : bool =
             let earlier = statement.Variables |> List.map fst |> List.takeWhile ((<>) name)
-            List.contains (name, Sort.Integer) statement.Variables && (List.except earlier (Term.variables limit)).IsEmpty
+
+            List.contains (name, Sort.Integer) statement.Variables
+            && (List.except earlier (Term.variables limit)).IsEmpty
 
         match hypothesis with
         | Compare(NotEqual, _, _) -> None
@@ -101,10 +99,14 @@ module internal Domain =
                 | Parameter.Position, [ Variable h ] -> List.take index names |> List.tryFindIndex ((=) h)
                 | _ -> None
 
-            if snd statement.Variables[index] = Sort.Word then Usage.Word
-            elif own |> List.exists (fun (_, parameter, depth) -> parameter.IsLevel && not depth.IsEmpty) then Usage.Depth
-            elif own |> List.exists (fun (_, parameter, _) -> parameter.IsLevel || parameter.IsRow) then Usage.Level
-            else List.tryPick depthOfPosition own |> Option.map Usage.Position |> Option.defaultValue Usage.Plain
+            if snd statement.Variables[index] = Sort.Word then
+                Usage.Word
+            elif own |> List.exists (fun (_, parameter, depth) -> parameter.IsLevel && not depth.IsEmpty) then
+                Usage.Depth
+            elif own |> List.exists (fun (_, parameter, _) -> parameter.IsLevel || parameter.IsRow) then
+                Usage.Level
+            else
+                List.tryPick depthOfPosition own |> Option.map Usage.Position |> Option.defaultValue Usage.Plain
 
     let ofStatement (original: Statement) : Domain =
         let statement = Statement.expand original
@@ -126,7 +128,9 @@ module internal Domain =
                 Lower =
                     (if (usage index).IsWord then [ Number 0I ] else limits [ AtLeast; Equal ] ceiling)
                     @ limits [ Greater ] (fun limit -> Binary(Add, floor limit, Number 1I))
-                Upper = limits [ AtMost; Equal ] floor @ limits [ Less ] (fun limit -> Binary(Subtract, ceiling limit, Number 1I))
+                Upper =
+                    limits [ AtMost; Equal ] floor
+                    @ limits [ Less ] (fun limit -> Binary(Subtract, ceiling limit, Number 1I))
             }
 
         {
@@ -149,7 +153,9 @@ type internal Bounds(domain: Domain, limits: Limits, cancellation: CancellationT
             with :? ObstacleException ->
                 None
 
-    let limitsOf = domain.Axes |> Array.mapi (fun at axis -> List.map (prepare at) axis.Lower, List.map (prepare at) axis.Upper)
+    let limitsOf =
+        domain.Axes
+        |> Array.mapi (fun at axis -> List.map (prepare at) axis.Lower, List.map (prepare at) axis.Upper)
 
     /// A term in the first `known` variables; None where it has no value.
     member _.Prepare(known: int, term: Term) : Value[] -> Value option = prepare known term
@@ -157,7 +163,10 @@ type internal Bounds(domain: Domain, limits: Limits, cancellation: CancellationT
     /// The range of the next variable.
     member _.After(earlier: Value[]) : Interval =
         let lower, upper = limitsOf[earlier.Length]
-        let values (terms: (Value[] -> Value option) list) : bigint list = terms |> List.choose (fun term -> term earlier) |> List.map Value.integer
+
+        let values (terms: (Value[] -> Value option) list) : bigint list =
+            terms |> List.choose (fun term -> term earlier) |> List.map Value.integer
+
         let lows, highs = values lower, values upper
 
         {

@@ -76,7 +76,9 @@ module internal Search =
         Seq.map2 size statement.Variables (total search).Extents |> Seq.fold max 0L
 
     let private join (left: Search) (right: Search) : Search =
-        let stage (index: int) (search: Search) : Tally = List.tryItem index search.Stages |> Option.defaultValue Tally.empty
+        let stage (index: int) (search: Search) : Tally =
+            List.tryItem index search.Stages |> Option.defaultValue Tally.empty
+
         let count = max left.Stages.Length right.Stages.Length
 
         {
@@ -88,6 +90,10 @@ module internal Search =
     /// What one run would have found, from the evidence of all its shards.
     let merge (shards: Evidence list) : Evidence = {
         Searches =
-            shards |> List.collect _.Searches |> List.groupBy _.Pass |> List.sortBy fst |> List.map (snd >> List.reduce join)
+            shards
+            |> List.collect _.Searches
+            |> List.groupBy _.Pass
+            |> List.sortBy fst
+            |> List.map (snd >> List.reduce join)
         Proof = List.tryPick _.Proof shards
     }

@@ -18,7 +18,10 @@ type private Run(settings: Settings, workers: Workers, entry: Entry, index: int,
         List.contains pass settings.Passes
         && match pass with
            | Pass.Random -> part.SmallOnly.IsNone
-           | Pass.Proof -> part.Role = Role.Asserted && not isConformance && Settings.takes settings (int64 (entry.Title.Length + index))
+           | Pass.Proof ->
+               part.Role = Role.Asserted
+               && not isConformance
+               && Settings.takes settings (int64 (entry.Title.Length + index))
            | _ -> true
 
     /// In a timed run, a pass ends when this share of the time has gone. That is no interruption.
@@ -26,10 +29,18 @@ type private Run(settings: Settings, workers: Workers, entry: Entry, index: int,
         use stop = CancellationTokenSource.CreateLinkedTokenSource interrupt
 
         for time in Option.toList settings.Time do
-            stop.CancelAfter(TimeSpan.FromSeconds(max (time.TotalSeconds * share - clock.Elapsed.TotalSeconds) (0.1 * time.TotalSeconds + 0.1)))
+            stop.CancelAfter(
+                TimeSpan.FromSeconds(
+                    max (time.TotalSeconds * share - clock.Elapsed.TotalSeconds) (0.1 * time.TotalSeconds + 0.1)
+                )
+            )
 
         let result = search stop.Token
-        if result.Ending.IsInterrupted && not interrupt.IsCancellationRequested then { result with Ending = Ending.Bounded } else result
+
+        if result.Ending.IsInterrupted && not interrupt.IsCancellationRequested then
+            { result with Ending = Ending.Bounded }
+        else
+            result
 
     let ordered (pass: Pass) (engine: Engine) (plan: CancellationToken -> Box) (stop: CancellationToken) : Search =
         let newRunner () : RowRunner =
@@ -38,14 +49,16 @@ type private Run(settings: Settings, workers: Workers, entry: Entry, index: int,
 
         try
             OrderedSearch.run settings workers pass newRunner domain (plan stop) stop
-        with :? OperationCanceledException ->
-            { Pass = pass; Stages = []; Ending = Ending.Interrupted }
+        with :? OperationCanceledException -> { Pass = pass; Stages = []; Ending = Ending.Interrupted }
 
     /// A conformance check is about the core, so here it compares the core's big-integer path with the definitions.
     member _.Definitions() : Search list = [
         if applies Pass.Definitions then
             let engine = if isConformance then settings.Core else Engine.literal
-            within 0.2 (ordered Pass.Definitions engine (Planner.forBudget domain settings.UpTo settings.DefinitionsBudget))
+
+            within
+                0.2
+                (ordered Pass.Definitions engine (Planner.forBudget domain settings.UpTo settings.DefinitionsBudget))
     ]
 
     /// `isSettled`: a proof or a counterexample is known, so a timed search need not use all its time.
@@ -67,7 +80,10 @@ type private Run(settings: Settings, workers: Workers, entry: Entry, index: int,
 
     member _.Proof() : Proof option =
         try
-            if applies Pass.Proof then Some(Prover.prove settings.Proof interrupt part.Statement) else None
+            if applies Pass.Proof then
+                Some(Prover.prove settings.Proof interrupt part.Statement)
+            else
+                None
         with :? OperationCanceledException ->
             None
 
@@ -82,7 +98,11 @@ let run (settings: Settings) (workers: Workers) (entry: Entry) (index: int) (int
     elif settings.Time.IsSome then
         let proof, random = run.Proof(), run.Random()
         let isDecided = proof |> Option.exists (fun found -> found.Outcome.IsProved || found.Outcome.IsDisproved)
-        { Searches = definitions @ run.Exhaustive(isDecided || List.exists hasFailed random) @ random; Proof = proof }
+
+        {
+            Searches = definitions @ run.Exhaustive(isDecided || List.exists hasFailed random) @ random
+            Proof = proof
+        }
     else
         match run.Exhaustive false with
         | [ failed ] when hasFailed failed -> { Searches = definitions @ [ failed ]; Proof = None }

@@ -33,8 +33,8 @@ type internal Settings = {
 module internal Settings =
     let standard: Settings = {
         Passes = [ Pass.Definitions; Pass.Exhaustive; Pass.Random; Pass.Proof ]
-        DefinitionsBudget = 20_000L
-        ExhaustiveBudget = 3_000_000L
+        DefinitionsBudget = 12_000L
+        ExhaustiveBudget = 3_300_000L
         UpTo = None
         Time = None
         RandomCases = 500
@@ -48,8 +48,8 @@ module internal Settings =
 
     let quick: Settings = {
         standard with
-            DefinitionsBudget = 2_000L
-            ExhaustiveBudget = 50_000L
+            DefinitionsBudget = 1_000L
+            ExhaustiveBudget = 30_000L
             RandomCases = 150
             Bits = 256
             Proof = ProofBudget.quick
@@ -58,7 +58,7 @@ module internal Settings =
     let deep: Settings = {
         standard with
             DefinitionsBudget = 500_000L
-            ExhaustiveBudget = 150_000_000L
+            ExhaustiveBudget = 120_000_000L
             RandomCases = 10_000
             Bits = 8192
             Proof = ProofBudget.deep

@@ -23,17 +23,22 @@ module internal Suggestion =
 
     let private callee (term: Term) : (bool * string) option =
         match term with
-        | Call(symbol, _) when (List.last (Signature.ofSymbol symbol).Parameters).IsFrom -> Some(false, (Signature.ofSymbol symbol).Spelling)
+        | Call(symbol, _) when (List.last (Signature.ofSymbol symbol).Parameters).IsFrom ->
+            Some(false, (Signature.ofSymbol symbol).Spelling)
         | Invoke(name, _ :: _) -> Some(true, name)
         | _ -> None
 
     /// Every call of one function with its index moved, as when a formula was written for another offset.
     let private shiftedOffsets (formula: Formula) : (string * Formula) list =
         let calls (formula: Formula) (wanted: bool * string) : Term list =
-            Formula.terms formula |> List.collect Term.subterms |> List.filter (callee >> (=) (Some wanted)) |> List.distinct
+            Formula.terms formula
+            |> List.collect Term.subterms
+            |> List.filter (callee >> (=) (Some wanted))
+            |> List.distinct
 
         let rec shift (wanted: bool * string) (amount: int) (term: Term) : Term =
-            let moveLast (arguments: Term list) : Term list = List.updateAt (arguments.Length - 1) (Offset.add amount (List.last arguments)) arguments
+            let moveLast (arguments: Term list) : Term list =
+                List.updateAt (arguments.Length - 1) (Offset.add amount (List.last arguments)) arguments
 
             match Term.mapChildren (shift wanted amount) term with
             | Call(symbol, arguments) when callee term = Some wanted -> Call(symbol, moveLast arguments)
@@ -42,7 +47,12 @@ module internal Suggestion =
 
         [
             for amount in [ 1; -1; 2; -2 ] do
-                for wanted in Formula.terms formula |> List.collect Term.subterms |> List.choose callee |> List.distinct |> List.sortBy fst do
+                for wanted in
+                    Formula.terms formula
+                    |> List.collect Term.subterms
+                    |> List.choose callee
+                    |> List.distinct
+                    |> List.sortBy fst do
                     let changed = Formula.mapTerms (shift wanted amount) formula
                     "with " + String.concat " and " (calls changed wanted |> List.map (Print.term Plain)), changed
         ]
@@ -72,7 +82,11 @@ module internal Suggestion =
         List.forall isEquation (Formula.conjuncts original) || coefficients original = coefficients changed
 
     /// The statement with one constant lower bound raised just past a counterexample that is near it.
-    let private startsLater (statement: Statement) (failure: Counterexample) (furthest: bigint) : (string * Statement) list = [
+    let private startsLater
+        (statement: Statement)
+        (failure: Counterexample)
+        (furthest: bigint)
+        : (string * Statement) list = [
         for at, hypothesis in List.indexed statement.Hypotheses do
             match Domain.asBound statement hypothesis with
             | Some(name, (AtLeast | Greater), (Number _ | Negate(Number _))) ->
@@ -80,7 +94,8 @@ module internal Suggestion =
                 let raised = Compare(AtLeast, Variable name, Offset.add 1 (Number value))
 
                 if value <= furthest then
-                    $"from {Print.formula Paper raised}", { statement with Hypotheses = List.updateAt at raised statement.Hypotheses }
+                    $"from {Print.formula Paper raised}",
+                    { statement with Hypotheses = List.updateAt at raised statement.Hypotheses }
             | _ -> ()
     ]
 
@@ -90,7 +105,10 @@ module internal Suggestion =
         let original = { part.Statement with Regions = [] }
         let formula = original.Clauses.Head.Formula
         use screening = CancellationTokenSource.CreateLinkedTokenSource interrupt
-        screening.CancelAfter(defaultArg settings.Time (System.TimeSpan.FromMinutes 1.0) + System.TimeSpan.FromSeconds 5.0)
+
+        screening.CancelAfter(
+            defaultArg settings.Time (System.TimeSpan.FromMinutes 1.0) + System.TimeSpan.FromSeconds 5.0
+        )
 
         let rec survivors (change: string list) (raises: int) (statement: Statement) : (string * Statement) seq =
             seq {
@@ -101,12 +119,18 @@ module internal Suggestion =
                 | Some failure when raises > 0 && failure.IsLeast ->
                     for start, later in startsLater statement failure 1000I do
                         let kept = change |> List.filter (fun earlier -> earlier.Split('≥')[0] <> start.Split('≥')[0])
-                        yield! survivors (kept @ [ start ]) (if statement.Variables.Length = 1 then raises - 1 else raises / 4) later
+
+                        yield!
+                            survivors
+                                (kept @ [ start ])
+                                (if statement.Variables.Length = 1 then raises - 1 else raises / 4)
+                                later
                 | _ -> ()
             }
 
         let rewordings =
-            shiftedOffsets formula @ [ for changed in NearMiss.variants formula -> $"as {Print.formula Plain changed}", changed ]
+            shiftedOffsets formula
+            @ [ for changed in NearMiss.variants formula -> $"as {Print.formula Plain changed}", changed ]
             |> List.filter (fun (_, changed) -> saysSomething changed && keepsScale formula changed)
             |> List.distinctBy snd
             |> List.truncate MostCandidates
@@ -121,14 +145,26 @@ module internal Suggestion =
             }
 
         let confirm (change: string, statement: Statement) : Suggestion option =
-            let result = Checker.runOne settings (Checker.claim refuted.Entry.Id (Print.claim statement) statement) interrupt
-            if result.Outcome <= Outcome.Holds then Some { Change = change; Result = result } else None
+            let result =
+                Checker.runOne settings (Checker.claim refuted.Entry.Id (Print.claim statement) statement) interrupt
+
+            if result.Outcome <= Outcome.Holds then
+                Some { Change = change; Result = result }
+            else
+                None
 
         try
-            candidates |> Seq.filter (snd >> (<>) original) |> Seq.distinctBy snd |> Seq.truncate MostFullSearches |> Seq.tryPick confirm
+            candidates
+            |> Seq.filter (snd >> (<>) original)
+            |> Seq.distinctBy snd
+            |> Seq.truncate MostFullSearches
+            |> Seq.tryPick confirm
         with :? System.OperationCanceledException ->
             None
 
     /// None unless the claim is refuted. A shard leaves the suggestion to the merge.
     let find (settings: Settings) (result: EntryResult) (interrupt: CancellationToken) : Suggestion option =
-        if result.Outcome = Outcome.Refuted && settings.Shard.Count = 1 then search settings result interrupt else None
+        if result.Outcome = Outcome.Refuted && settings.Shard.Count = 1 then
+            search settings result interrupt
+        else
+            None

@@ -10,7 +10,10 @@ type internal Workers(jobs: int) =
     let take () : int = Interlocked.Decrement &spare.contents
 
     let tryTake () : bool =
-        spare.Value > 0 && (take () >= 0 || (release (); false))
+        spare.Value > 0
+        && (take () >= 0
+            || (release ()
+                false))
 
     member _.ForEach(items: 'T seq, action: 'T -> unit) : unit =
         use cursor = items.GetEnumerator()
@@ -27,7 +30,12 @@ type internal Workers(jobs: int) =
                 match next () with
                 | None -> release ()
                 | first ->
-                    let work () : unit = try help first finally release ()
+                    let work () : unit =
+                        try
+                            help first
+                        finally
+                            release ()
+
                     helpers.Add(Task.Factory.StartNew(work, TaskCreationOptions.LongRunning))
                     recruit ()
 

@@ -7,10 +7,16 @@ open Mersenne.Spec.Definitions
 /// The arguments must lie in the symbol's domain.
 let ofSymbol (numeration: Numeration) (symbol: Symbol) : Value[] -> Value =
     let level (value: Value) : int = int (Value.integer value)
+
     let unary (read: Value -> 'A) (write: 'R -> Value) (apply: 'A -> 'R) : Value[] -> Value =
         fun arguments -> write (apply (read arguments[0]))
 
-    let binary (first: Value -> 'A) (second: Value -> 'B) (write: 'R -> Value) (apply: 'A -> 'B -> 'R) : Value[] -> Value =
+    let binary
+        (first: Value -> 'A)
+        (second: Value -> 'B)
+        (write: 'R -> Value)
+        (apply: 'A -> 'B -> 'R)
+        : Value[] -> Value =
         fun arguments -> write (apply (first arguments[0]) (second arguments[1]))
 
     let ofWord = unary Value.word Value.Integer

@@ -9,7 +9,11 @@ let private tabulate (largest: int) (build: int -> 'T[]) : bigint -> 'T =
 
     fun n ->
         let tier = max 0L ((n.GetBitLength() - 9L) / 2L)
-        if tier >= prefixes.LongLength then Language.beyondTables () else prefixes[int tier].Value[int n]
+
+        if tier >= prefixes.LongLength then
+            Language.beyondTables ()
+        else
+            prefixes[int tier].Value[int n]
 
 let private integers (build: int -> int[]) : bigint -> bigint = tabulate 20 build >> bigint
 
@@ -57,7 +61,9 @@ let conolly: bigint -> bigint =
         z)
 
 let a001511 (n: bigint) : bigint =
-    let rec halve (rest: bigint) (times: bigint) : bigint = if rest.IsEven then halve (rest / 2I) (times + 1I) else times
+    let rec halve (rest: bigint) (times: bigint) : bigint =
+        if rest.IsEven then halve (rest / 2I) (times + 1I) else times
+
     halve (2I * n) 0I
 
 let a011371: bigint -> bigint =
@@ -65,7 +71,8 @@ let a011371: bigint -> bigint =
 
 /// Σ ⌊n/radix^k⌋ over k ≥ 1.
 let legendre (radix: bigint) (n: bigint) : bigint =
-    Seq.unfold (fun (rest: bigint) -> if rest.IsZero then None else Some(rest / radix, rest / radix)) n |> Seq.sum
+    Seq.unfold (fun (rest: bigint) -> if rest.IsZero then None else Some(rest / radix, rest / radix)) n
+    |> Seq.sum
 
 let a004128 (n: bigint) : bigint = legendre 3I (3I * n)
 

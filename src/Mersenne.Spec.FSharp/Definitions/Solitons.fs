@@ -10,13 +10,20 @@ let seamWidth (h: int) : bigint = spacePeriod h - bigint h
 let height (h: int) : bigint = 3I * spacePeriod h - bigint (h + 1)
 let mirror (h: int) : bigint = bigint (2 * h + 1) * spacePeriod h + bigint (h - 1)
 
+/// The first ξ after the front range.
+let frontEnd (h: int) : bigint = bigint (h + 1) * timePeriod h
+
 let rec profile (numeration: Numeration) (h: int) (xi: bigint) : bigint =
     let omega = timePeriod h
 
-    if xi.Sign < 0 then 0I
-    elif xi < bigint (h + 1) * omega then numeration.Ancestor (h - int (xi / omega)) (spacePeriod h + xi % omega)
-    elif xi <= mirror h then height h - profile numeration h (mirror h - xi)
-    else height h
+    if xi.Sign < 0 then
+        0I
+    elif xi < frontEnd h then
+        numeration.Ancestor (h - int (xi / omega)) (spacePeriod h + xi % omega)
+    elif xi <= mirror h then
+        height h - profile numeration h (mirror h - xi)
+    else
+        height h
 
 let jump (numeration: Numeration) (h: int) (xi: bigint) : bigint =
     profile numeration h xi - profile numeration h (xi - 1I)

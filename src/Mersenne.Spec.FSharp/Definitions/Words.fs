@@ -6,7 +6,9 @@ open System.Numerics
 
 let isAdmissible (word: string) : bool =
     let two = word.IndexOf '2'
-    String.forall (fun digit -> '0' <= digit && digit <= '2') word && (two < 0 || word.AsSpan(two + 1).Trim('0').IsEmpty)
+
+    String.forall (fun digit -> '0' <= digit && digit <= '2') word
+    && (two < 0 || word.AsSpan(two + 1).Trim('0').IsEmpty)
 
 let digit (position: int) (word: string) : int =
     if position > word.Length then 0 else int word[word.Length - position] - int '0'
@@ -37,7 +39,8 @@ let precedes (left: string) (right: string) : bool = (left.Length, left) < (righ
 
 /// Found by trying each digit, so that the paper's formula for it is a claim and not the definition.
 let extend (word: string) : string =
-    [ word + "0"; word + "1"; word + "2" ] |> List.find (fun longer -> isAdmissible longer && isNonbinary longer)
+    [ word + "0"; word + "1"; word + "2" ]
+    |> List.find (fun longer -> isAdmissible longer && isNonbinary longer)
 
 let successor (word: string) : string =
     let padded = "0" + word

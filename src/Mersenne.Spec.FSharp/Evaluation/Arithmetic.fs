@@ -49,7 +49,7 @@ let negate (value: Value) : Value =
     | Value.Fraction(numerator, denominator) -> Value.Fraction(-numerator, denominator)
     | _ -> Value.Integer(-Value.integer value)
 
-let ceiling (value: Value) : bigint = -floor (negate value)
+let ceiling (value: Value) : bigint = -floor(negate value)
 
 let compare (left: Value) (right: Value) : int =
     match left, right with
@@ -72,11 +72,17 @@ let rec private power (limit: int) (radix: Value) (exponent: bigint) : Value =
     let struct (numerator, denominator) = parts radix
 
     let raiseTo (number: bigint) : bigint =
-        if exponent.IsZero then BigInteger.One
-        elif abs number <= BigInteger.One then (if exponent.IsEven then abs number else number)
+        if exponent.IsZero then
+            BigInteger.One
+        elif abs number <= BigInteger.One then
+            (if exponent.IsEven then abs number else number)
         else
             requireBits limit (float exponent * BigInteger.Log(abs number, 2.0))
-            if number = 2I then BigInteger.One <<< int exponent else BigInteger.Pow(number, int exponent)
+
+            if number = 2I then
+                BigInteger.One <<< int exponent
+            else
+                BigInteger.Pow(number, int exponent)
 
     if exponent.Sign < 0 then power limit (fraction denominator numerator) -exponent
     elif denominator.IsOne || exponent.IsZero then Value.Integer(raiseTo numerator)
@@ -118,8 +124,10 @@ let private fallingProduct (limit: int) (top: bigint) (count: bigint) : bigint =
 
 /// Zero for k < 0; a negative n follows the usual polynomial extension.
 let rec private binomial (limit: int) (n: bigint) (k: bigint) : bigint =
-    if k.Sign < 0 || (n.Sign >= 0 && k > n) then BigInteger.Zero
-    elif n.Sign < 0 then (if k.IsEven then 1I else -1I) * binomial limit (k - n - 1I) k
+    if k.Sign < 0 || (n.Sign >= 0 && k > n) then
+        BigInteger.Zero
+    elif n.Sign < 0 then
+        (if k.IsEven then 1I else -1I) * binomial limit (k - n - 1I) k
     else
         let fewer = min k (n - k)
         fallingProduct limit n fewer / fallingProduct limit fewer fewer
@@ -130,7 +138,7 @@ let private log2 (value: Value) : bigint =
     if numerator >= denominator then
         BigInteger.Log2(numerator / denominator)
     else
-        -bigint (((denominator - 1I) / numerator).GetBitLength())
+        -bigint(((denominator - 1I) / numerator).GetBitLength())
 
 /// The symbols of general arithmetic, on arguments in their domains.
 let general (limit: int) (symbol: Symbol) : (Value[] -> Value) option =

@@ -17,15 +17,28 @@ type internal Compiled<'Code> = {
 /// Runs cases while the last variable goes from its value in `inputs` to `last`, by a `step` of ±1. Words are given by
 /// rank. It adds to `counts` (the cases, then each region) and returns false at the first case that breaks a clause.
 /// However it ends, `inputs` holds the case that it was on.
-type internal Sweep = delegate of fallback: Fallback * inputs: int64[] * last: int64 * step: int64 * counts: int64[] -> bool
+type internal Sweep =
+    delegate of fallback: Fallback * inputs: int64[] * last: int64 * step: int64 * counts: int64[] -> bool
 
 module internal Compiler =
     /// An integer function of one variable.
-    let term (engine: Engine) (definitions: Definition list) (variable: string) (term: Term) : Compiled<Func<Fallback, int64, int64>> =
+    let term
+        (engine: Engine)
+        (definitions: Definition list)
+        (variable: string)
+        (term: Term)
+        : Compiled<Func<Fallback, int64, int64>> =
         let lowering = Lowering(engine, definitions)
         let input = Expression.Parameter typeof<int64>
         let body = lowering.Term(Map [ variable, input :> Expression ], term)
-        let code = Expression.Lambda<Func<Fallback, int64, int64>>(Expression.Block(lowering.Locals, body), lowering.Fallback, input)
+
+        let code =
+            Expression.Lambda<Func<Fallback, int64, int64>>(
+                Expression.Block(lowering.Locals, body),
+                lowering.Fallback,
+                input
+            )
+
         { Code = code.Compile(); Escapes = lowering.Escapes }
 
     /// The loop over one row of cases. The caller keeps to the bounds, so `Hypotheses` need only hold the rest.
@@ -35,7 +48,10 @@ module internal Compiler =
         let last, step = Expression.Parameter typeof<int64>, Expression.Parameter typeof<int64>
         let current = lowering.Local typeof<int64>
         let finished, next = Expression.Label typeof<bool>, Expression.Label()
-        let slot (array: Expression) (index: int) : Expression = Expression.ArrayAccess(array, Expression.Constant index)
+
+        let slot (array: Expression) (index: int) : Expression =
+            Expression.ArrayAccess(array, Expression.Constant index)
+
         let innermost = max 0 (statement.Variables.Length - 1)
 
         let load (index: int) (name: string, sort: Sort) : (string * Expression) * Expression =
@@ -47,7 +63,10 @@ module internal Compiler =
         let bindings, loads = statement.Variables |> List.mapi load |> List.unzip
         let outerLoads, innerLoad = List.splitAt innermost loads
         let lower (formula: Formula) : Expression = lowering.Formula(Map bindings, formula)
-        let unless (jump: Expression) (formula: Formula) : Expression = Expression.IfThen(Expression.Not(lower formula), jump)
+
+        let unless (jump: Expression) (formula: Formula) : Expression =
+            Expression.IfThen(Expression.Not(lower formula), jump)
+
         let stop (result: bool) : Expression = Expression.Break(finished, Expression.Constant result)
         let count (index: int) : Expression = Expression.PreIncrementAssign(slot counts index)
         let reached = statement.Regions |> List.map (fun _ -> lowering.Local typeof<bool>)
@@ -69,6 +88,12 @@ module internal Compiler =
         ]
 
         let start: Expression = Expression.Assign(current, slot inputs innermost)
-        let body = Expression.Block(lowering.Locals, start :: outerLoads @ [ Expression.Loop(Expression.Block case, finished) ])
+
+        let body =
+            Expression.Block(
+                lowering.Locals,
+                start :: outerLoads @ [ Expression.Loop(Expression.Block case, finished) ]
+            )
+
         let code = Expression.Lambda<Sweep>(body, lowering.Fallback, inputs, last, step, counts)
         { Code = code.Compile(); Escapes = lowering.Escapes }

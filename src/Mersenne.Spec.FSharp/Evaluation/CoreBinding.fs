@@ -19,10 +19,15 @@ let private find (owner: Type) (name: string) (order: int list) (width: Type) : 
 
     let method =
         closed.GetMethods flags
-        |> Array.tryFind (fun method -> (method.Name = name || method.Name = "get_" + name) && method.GetParameters().Length = arity)
-        |> Option.defaultWith (fun () -> raise (MissingMethodException $"The core has no {owner.Name}.{name}. Give its new name in CoreBinding.fs."))
+        |> Array.tryFind (fun method ->
+            (method.Name = name || method.Name = "get_" + name) && method.GetParameters().Length = arity)
+        |> Option.defaultWith (fun () ->
+            raise (MissingMethodException $"The core has no {owner.Name}.{name}. Give its new name in CoreBinding.fs."))
 
-    Some { Method = (if isWord then method else method.MakeGenericMethod width); Order = order }
+    Some {
+        Method = (if isWord then method else method.MakeGenericMethod width)
+        Order = order
+    }
 
 /// None for a symbol that the core does not implement.
 let ofSymbol (symbol: Symbol) : Type -> Binding option =
@@ -122,4 +127,10 @@ let invoke (binding: Binding) : Value[] -> Value =
 
     fun arguments ->
         let boxed = operands |> Array.map (fun (operandType, position) -> toOperand operandType arguments[position])
-        ofResult (if isStatic then invoker.Invoke(null, boxed.AsSpan()) else invoker.Invoke(boxed[0], boxed.AsSpan 1))
+
+        ofResult (
+            if isStatic then
+                invoker.Invoke(null, boxed.AsSpan())
+            else
+                invoker.Invoke(boxed[0], boxed.AsSpan 1)
+        )

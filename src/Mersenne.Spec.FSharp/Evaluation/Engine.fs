@@ -23,7 +23,7 @@ module internal Engine =
             let parameters = Array.ofList (Signature.ofSymbol symbol).Parameters
 
             let isSmall (parameter: Parameter) (argument: Value) : bool =
-                Value.bits argument <= (if parameter.IsLevel then 4L else 17L)
+                Value.bits argument <= (if parameter.IsLevel then 4L else 15L)
 
             fun arguments -> if Array.forall2 isSmall parameters arguments then small arguments else large arguments)
 
@@ -43,4 +43,9 @@ module internal Engine =
             | Some binding -> guard symbol (CoreBinding.invoke binding)
             | None -> literal.Exact symbol
 
-        { Exact = (fun symbol -> bound.GetOrAdd(symbol, valueFactory = System.Func<Symbol, Value[] -> Value>(fun key -> bind key))); Native = fun symbol -> CoreBinding.ofSymbol symbol typeof<int64> }
+        {
+            Exact =
+                (fun symbol ->
+                    bound.GetOrAdd(symbol, valueFactory = System.Func<Symbol, Value[] -> Value>(fun key -> bind key)))
+            Native = fun symbol -> CoreBinding.ofSymbol symbol typeof<int64>
+        }

@@ -5,7 +5,8 @@ open System.Threading
 
 /// Exact evaluation, which decides what a term means. An instance belongs to one thread at a time.
 /// A term without a value raises `ObstacleException`.
-type internal Interpreter(engine: Engine, limits: Limits, definitions: Definition list, cancellation: CancellationToken) =
+type internal Interpreter(engine: Engine, limits: Limits, definitions: Definition list, cancellation: CancellationToken)
+    =
     let recursion = Recursion(definitions, limits, cancellation)
     let zero = Value.ofInt 0
 
@@ -71,7 +72,8 @@ type internal Interpreter(engine: Engine, limits: Limits, definitions: Definitio
                 match first frame, last frame with
                 | Value.Integer first, Value.Integer last -> sum first last summand frame
                 | first, last ->
-                    Obstacle.undefined $"a sum cannot run from {Value.brief first} to {Value.brief last}: it needs integers"
+                    Obstacle.undefined
+                        $"a sum cannot run from {Value.brief first} to {Value.brief last}: it needs integers"
 
     and ofFormula (engine: Engine) (scope: string list) (formula: Formula) : Value[] -> bool =
         match formula with
@@ -93,7 +95,8 @@ type internal Interpreter(engine: Engine, limits: Limits, definitions: Definitio
 
     do
         definitions
-        |> List.iteri (fun callee definition -> recursion.Define(callee, ofTerm engine definition.Parameters definition.Body))
+        |> List.iteri (fun callee definition ->
+            recursion.Define(callee, ofTerm engine definition.Parameters definition.Body))
 
     /// A function from the values of the variables, exactly one for each name, to the value of the term.
     member _.Term(variables: string list, term: Term) : Value[] -> Value =

@@ -62,7 +62,8 @@ type internal Lowering(engine: Engine, definitions: Definition list) =
         | ByDefinition inner -> returnsWord scope visited inner
         | If(_, whenTrue, whenFalse) -> returnsWord scope visited whenTrue || returnsWord scope visited whenFalse
         | Invoke(name, _) when not (List.contains name visited) ->
-            definitions |> List.exists (fun own -> own.Function = name && returnsWord Map.empty (name :: visited) own.Body)
+            definitions
+            |> List.exists (fun own -> own.Function = name && returnsWord Map.empty (name :: visited) own.Body)
         | _ -> false
 
     let escape (scope: Map<string, Expression>) (term: Term) : Expression =
@@ -79,7 +80,8 @@ type internal Lowering(engine: Engine, definitions: Definition list) =
         let convert (kind: Type) (value: Expression) : Expression =
             if value.Type = kind then value else Expression.ConvertChecked(value, kind)
 
-        let operands = List.map2 (fun kind (at: int) -> convert kind held[at]) (CoreBinding.operandTypes binding) binding.Order
+        let operands =
+            List.map2 (fun kind (at: int) -> convert kind held[at]) (CoreBinding.operandTypes binding) binding.Order
 
         let call: Expression =
             if binding.Method.IsStatic then
@@ -96,12 +98,15 @@ type internal Lowering(engine: Engine, definitions: Definition list) =
 
     /// A short definition that calls no other is compiled in place. Copies of a long one could fill the memory.
     let leaf (name: string) : Definition option =
-        let isShortLeaf (parts: Term list) : bool = parts.Length <= 200 && not (List.exists (fun (part: Term) -> part.IsInvoke) parts)
+        let isShortLeaf (parts: Term list) : bool =
+            parts.Length <= 200 && not (List.exists (fun (part: Term) -> part.IsInvoke) parts)
+
         definitions |> List.tryFind (fun own -> own.Function = name && isShortLeaf (Term.subterms own.Body))
 
     let rec quotient (scope: Map<string, Expression>) (term: Term) : Quotient =
         match term with
-        | Negate operand -> let value = quotient scope operand in { value with Top = Expression.NegateChecked value.Top }
+        | Negate operand ->
+            let value = quotient scope operand in { value with Top = Expression.NegateChecked value.Top }
         | Binary((Add | Subtract | Multiply | Divide) as operator, left, right) ->
             let left = quotient scope left
             combine operator left (quotient scope right)
@@ -109,7 +114,9 @@ type internal Lowering(engine: Engine, definitions: Definition list) =
 
     and combine (operator: Operator) (left: Quotient) (right: Quotient) : Quotient =
         let (first, a), (second, c) = hold left.Top, hold right.Top
-        let either: Expression option = left.Bottom |> Option.map (fun b -> scale b right.Bottom) |> Option.orElse right.Bottom
+
+        let either: Expression option =
+            left.Bottom |> Option.map (fun b -> scale b right.Bottom) |> Option.orElse right.Bottom
 
         let (top: Expression), bottom =
             match operator with
@@ -149,20 +156,32 @@ type internal Lowering(engine: Engine, definitions: Definition list) =
             | Some binding -> callCore binding (List.map (exact scope) arguments)
             | None -> escape scope (Call(symbol, arguments))
 
-    and sum (scope: Map<string, Expression>) (index: string) (first: Expression) (last: Expression) (summand: Term) : Expression =
+    and sum
+        (scope: Map<string, Expression>)
+        (index: string)
+        (first: Expression)
+        (last: Expression)
+        (summand: Term)
+        : Expression =
         let counter, final, total = local typeof<int64>, local typeof<int64>, local typeof<int64>
         let finished = Expression.Label()
         let addend = afresh (fun () -> exact (scope.Add(index, counter)) summand)
 
         let step =
-            Expression.Block(Expression.AddAssignChecked(total, addend), Expression.AddAssignChecked(counter, constant 1L))
+            Expression.Block(
+                Expression.AddAssignChecked(total, addend),
+                Expression.AddAssignChecked(counter, constant 1L)
+            )
 
         Expression.Block(
             Expression.Assign(counter, first),
             Expression.Assign(final, last),
             Expression.Assign(total, constant 0L),
             onFallback "BeginSum" [ Expression.SubtractChecked(final, counter) ],
-            Expression.Loop(Expression.IfThenElse(Expression.GreaterThan(counter, final), Expression.Break finished, step), finished),
+            Expression.Loop(
+                Expression.IfThenElse(Expression.GreaterThan(counter, final), Expression.Break finished, step),
+                finished
+            ),
             total
         )
 

@@ -36,10 +36,14 @@ type internal Native =
         if uint64 exponent < 63UL then 1L <<< int exponent else Native.GiveUp()
 
     static member Power(radix: int64, exponent: int64) : int64 =
-        if exponent < 0L then Native.GiveUp()
-        elif exponent = 0L then 1L
-        elif radix >= -1L && radix <= 1L then (if exponent % 2L = 0L then radix * radix else radix)
-        elif exponent = 1L then radix
+        if exponent < 0L then
+            Native.GiveUp()
+        elif exponent = 0L then
+            1L
+        elif radix >= -1L && radix <= 1L then
+            (if exponent % 2L = 0L then radix * radix else radix)
+        elif exponent = 1L then
+            radix
         else
             let root = Native.Power(radix, exponent / 2L)
             Checked.(*) (Checked.(*) root root) (if exponent % 2L = 0L then 1L else radix)

@@ -4,7 +4,10 @@ module internal Mersenne.Spec.Preconditions
 open Mersenne.Spec.Definitions
 
 let describeCall (symbol: Symbol) (arguments: Value[]) : string =
-    (Signature.ofSymbol symbol).Spelling + "(" + String.concat ", " (Array.map Value.brief arguments) + ")"
+    (Signature.ofSymbol symbol).Spelling
+    + "("
+    + String.concat ", " (Array.map Value.brief arguments)
+    + ")"
 
 let private objection (parameter: Parameter) (argument: Value) : string option =
     match parameter, argument with

@@ -5,15 +5,15 @@ open System.Collections.Generic
 open System.Threading
 
 [<Struct; CustomEquality; NoComparison>]
-type internal Invocation =
-    {
-        Callee: int
-        Arguments: Value[]
-    }
+type internal Invocation = {
+    Callee: int
+    Arguments: Value[]
+} with
 
     interface IEquatable<Invocation> with
         member this.Equals(other: Invocation) : bool =
-            this.Callee = other.Callee && Array.forall2 (fun (a: Value) b -> a.Equals(b: Value)) this.Arguments other.Arguments
+            this.Callee = other.Callee
+            && Array.forall2 (fun (a: Value) b -> a.Equals(b: Value)) this.Arguments other.Arguments
 
     override this.Equals(other: objnull) : bool =
         match other with
@@ -32,7 +32,9 @@ type internal Recursion(definitions: Definition list, limits: Limits, cancellati
     static let dummy = Value.ofInt 1
 
     let nestingLimit =
-        let rec height (term: Term) : int = 1 + List.fold (fun most child -> max most (height child)) 0 (Term.children term)
+        let rec height (term: Term) : int =
+            1 + List.fold (fun most child -> max most (height child)) 0 (Term.children term)
+
         max 1 (1500 / List.fold (fun most definition -> max most (height definition.Body)) 8 definitions)
 
     let bodies: (Value[] -> Value)[] = Array.zeroCreate definitions.Length
@@ -45,10 +47,14 @@ type internal Recursion(definitions: Definition list, limits: Limits, cancellati
     let weight (values: Value[]) : int64 = 1L + Array.sumBy Value.bits values / 512L
 
     let describe (call: Invocation) : string =
-        definitions[call.Callee].Function + "(" + String.concat ", " (Array.map Value.brief call.Arguments) + ")"
+        definitions[call.Callee].Function
+        + "("
+        + String.concat ", " (Array.map Value.brief call.Arguments)
+        + ")"
 
     let size (call: Invocation) : bigint =
-        call.Arguments |> Array.sumBy (fun value -> if value.IsInteger then abs (Value.integer value) else bigint (Value.bits value))
+        call.Arguments
+        |> Array.sumBy (fun value -> if value.IsInteger then abs (Value.integer value) else bigint (Value.bits value))
 
     // For each definition, the size of a call that descended past the depth limit. Larger ones would take as long to fail.
     let tooDeepFrom: bigint option[] = Array.create definitions.Length None

@@ -10,7 +10,9 @@ let private ShortDigits = 1000
 
 let private ofLong (number: bigint) (mostDigits: int) : string =
     let text = StringBuilder mostDigits
-    let rec halvings (digits: int) : int list = if digits <= ShortDigits then [] else (digits + 1) / 2 :: halvings ((digits + 1) / 2)
+
+    let rec halvings (digits: int) : int list =
+        if digits <= ShortDigits then [] else (digits + 1) / 2 :: halvings ((digits + 1) / 2)
 
     // 10^k is 5^k·2^k, and dividing by the shorter 5^k is the cheaper.
     let rec append (splits: (int * bigint) list) (digits: int) (part: bigint) : unit =
@@ -22,7 +24,11 @@ let private ofLong (number: bigint) (mostDigits: int) : string =
             append smaller (digits - low) quotient
             append smaller low (part - ((upper - remainder) <<< low))
 
-    append [ for low in halvings mostDigits -> low, BigInteger.Pow(BigInteger 5, low) ] mostDigits (BigInteger.Abs number)
+    append
+        [ for low in halvings mostDigits -> low, BigInteger.Pow(BigInteger 5, low) ]
+        mostDigits
+        (BigInteger.Abs number)
+
     (if number.Sign < 0 then "-" else "") + text.ToString().TrimStart '0'
 
 let ofInteger (number: bigint) : string =

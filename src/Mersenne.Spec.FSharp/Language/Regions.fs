@@ -21,7 +21,8 @@ let rec private cases (guard: Formula option) (formula: Formula) : (string * For
 
 /// Each premise, both sides of each equivalence, and both cases of a formula by cases.
 let ofClause (clause: NamedFormula) : NamedFormula list =
-    cases None clause.Formula |> List.map (fun (name, region) -> { Name = $"{clause.Name}: {name}"; Formula = region })
+    cases None clause.Formula
+    |> List.map (fun (name, region) -> { Name = $"{clause.Name}: {name}"; Formula = region })
 
 /// For a user's claim, where only a premise that is never met makes the search worthless.
 let withPremises (statement: Statement) : Statement =

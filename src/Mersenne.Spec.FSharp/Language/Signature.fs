@@ -37,14 +37,22 @@ module internal Signature =
         (parameters: Parameter list)
         (template: string)
         (meaning: string)
-        : Signature =
-        { Spelling = spelling; Parameters = parameters; Returns = result; Template = template; Meaning = meaning }
+        : Signature = {
+        Spelling = spelling
+        Parameters = parameters
+        Returns = result
+        Template = template
+        Meaning = meaning
+    }
 
     let ofSymbol (symbol: Symbol) : Signature =
         let number, word, truth = returning Returns.Number, returning Returns.Word, returning Returns.Truth
         let q, z, w = Parameter.Rational, Parameter.Integer, Parameter.Word
         let n, positive, level = Parameter.From 0, Parameter.From 1, Parameter.Level 0
-        let plain (name: string) (parameter: Parameter) : string -> Signature = number name [ parameter ] (name + "({0})")
+
+        let plain (name: string) (parameter: Parameter) : string -> Signature =
+            number name [ parameter ] (name + "({0})")
+
         let atDepth (name: string) (sign: string) : string -> Signature = number name [ level ] (sign + "<0>")
 
         let along (name: string) (sign: string) : string -> Signature =
@@ -65,7 +73,8 @@ module internal Signature =
         | Symbol.BinaryCompanion -> plain "B" w "a word's binary companion: digit k weighs 2^(k−1)"
         | Symbol.WordDigitSum -> plain "P" w "the sum of a word's digits"
         | Symbol.Length -> number "length" [ w ] "|{0}|" "the number of digits, leading zeros included"
-        | Symbol.WordDigit -> number "digit" [ Parameter.Level 1; w ] "d_[0]({1})" "a digit of a word; the lowest is d_1"
+        | Symbol.WordDigit ->
+            number "digit" [ Parameter.Level 1; w ] "d_[0]({1})" "a digit of a word; the lowest is d_1"
         | Symbol.WordOf -> word "word" [ n ] "C⁻¹({0})" "the word of a value, without leading zeros"
         | Symbol.FixedWordOf -> word "word" [ level; n ] "C⁻¹_[0]({1})" "the word of a value, at a fixed length"
         | Symbol.BinaryDigits -> word "bits" [ n ] "bits({0})" "the base-2 digits of a number, as a word"
@@ -91,7 +100,8 @@ module internal Signature =
         | Symbol.NonbinaryIndicator -> number "chiJ" [ n ] "χ_J({0})" "1 for the value of a word with a 2, else 0"
         | Symbol.Parent -> number "pi" [ n ] "π({0})" "the parent r − Z(r)"
         | Symbol.Ancestor -> number "pi" [ level; n ] "π^[0]({1})" "the parent map r − Z(r), applied that many times"
-        | Symbol.Digit -> number "digit" [ Parameter.Level 1; n ] "d_[0]({1})" "a digit of a value's word; the lowest is d_1"
+        | Symbol.Digit ->
+            number "digit" [ Parameter.Level 1; n ] "d_[0]({1})" "a digit of a value's word; the lowest is d_1"
         | Symbol.BinaryValue -> plain "b" n "the values of words without a 2, in order, from b(0) = 0"
         | Symbol.NonbinaryValue -> plain "y" positive "the values of words with a 2, in order, from y(1) = 2"
         | Symbol.Conolly -> plain "z" positive "Conolly's sequence: 1, 1, then z(n − z(n−1)) + z(n − 1 − z(n−2))"
@@ -125,7 +135,11 @@ module internal Signature =
         | Symbol.NextCell ->
             number "nextCell" [ z; z ] "next({0}, {1})" "a cell one step later, from the cell and the carrier"
         | Symbol.Evolve ->
-            number "evolve" [ level; n ] "evolve^[0]({1})" "a row that many steps later; cell n is the digit of weight 3^n"
+            number
+                "evolve"
+                [ level; n ]
+                "evolve^[0]({1})"
+                "a row that many steps later; cell n is the digit of weight 3^n"
 
     /// Every symbol. Reading the fields starts faster than FSharpType, which compiles a getter for each case.
     let all: Lazy<Symbol list> =

@@ -41,7 +41,11 @@ module internal Statement =
 
     /// Rewrites the outermost terms everywhere but in the definitions.
     let mapTerms (rewrite: Term -> Term) (statement: Statement) : Statement =
-        let inNamed (named: NamedFormula) : NamedFormula = { named with Formula = Formula.mapTerms rewrite named.Formula }
+        let inNamed (named: NamedFormula) : NamedFormula = {
+            named with
+                Formula = Formula.mapTerms rewrite named.Formula
+        }
+
         let inPair (name: string, term: Term) : string * Term = name, rewrite term
 
         {

@@ -113,7 +113,11 @@ module internal Term =
         match term with
         | Variable name -> replacements.TryFind name |> Option.defaultValue term
         | Sum(index, first, last, summand) ->
-            let taken = List.collect (Variable >> substitute replacements >> variables) (List.except [ index ] (variables summand))
+            let taken =
+                List.collect
+                    (Variable >> substitute replacements >> variables)
+                    (List.except [ index ] (variables summand))
+
             let rec fresh (name: string) : string = if List.contains name taken then fresh (name + "'") else name
             let renamed = fresh index
             let inner = replacements.Add(index, Variable renamed)

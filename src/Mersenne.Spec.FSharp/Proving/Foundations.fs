@@ -8,7 +8,8 @@ open Mersenne.Spec
 [<Literal>]
 let private StatesPerObligation = 1_000_000L
 
-let private placeOf (symbol: Symbol) : int option = Obligations.all |> List.tryFindIndex (fun group -> group.Symbol = symbol)
+let private placeOf (symbol: Symbol) : int option =
+    Obligations.all |> List.tryFindIndex (fun group -> group.Symbol = symbol)
 
 /// The groups that an attempt rests on.
 let private placesUsedBy (attempt: Attempt) : Set<int> =

@@ -44,26 +44,38 @@ let rec private firstOf (plans: 'P list) (work: 'P -> Finding) : Finding =
 let private outOfReach (reason: string) : Proof = { Outcome = OutOfReach reason; Steps = [] }
 
 /// No outcome but `OutOfReach` is given before the obligations behind it are discharged.
-let private conclude (attempts: Attempt list) (outcome: ProofOutcome) : Proof =
-    { Outcome = outcome; Steps = Steps.ofAttempts attempts @ Foundations.under attempts }
+let private conclude (attempts: Attempt list) (outcome: ProofOutcome) : Proof = {
+    Outcome = outcome
+    Steps = Steps.ofAttempts attempts @ Foundations.under attempts
+}
 
 let private proofsIn (findings: Finding list) : Attempt list =
-    findings |> List.choose (function Holds attempt -> Some attempt | _ -> None)
+    findings
+    |> List.choose (function
+        | Holds attempt -> Some attempt
+        | _ -> None)
 
 let private failuresIn (findings: Finding list) : Failure list =
-    findings |> List.choose (function Open failure -> Some failure | _ -> None)
+    findings
+    |> List.choose (function
+        | Open failure -> Some failure
+        | _ -> None)
 
 let private disproof (findings: Finding list) : Proof option =
     findings
-    |> List.choose (function Breaks(attempt, witness) -> Some(attempt, witness) | _ -> None)
+    |> List.choose (function
+        | Breaks(attempt, witness) -> Some(attempt, witness)
+        | _ -> None)
     |> List.sortBy (fun (_, witness) -> witness.Rank)
     |> List.tryHead
     |> Option.map (fun (attempt, witness) -> conclude [ attempt ] (Disproved witness.Values))
 
 /// The values of the level variables whose largest absolute value is the bound.
 let private shell (levels: string list) (bound: int) : Map<string, int> list =
-    let extend (points: Map<string, int> list) (name: string) : Map<string, int> list =
-        [ for point in points do for value in -bound .. bound -> point.Add(name, value) ]
+    let extend (points: Map<string, int> list) (name: string) : Map<string, int> list = [
+        for point in points do
+            for value in -bound .. bound -> point.Add(name, value)
+    ]
 
     List.fold extend [ Map.empty ] levels |> List.filter (Map.exists (fun _ value -> abs value = bound))
 
@@ -75,15 +87,19 @@ type private Search(budget: ProofBudget, cancellation: CancellationToken, statem
 
     let goals: Statement list = [
         for clause in statement.Clauses do
-            for formula in Formula.conjuncts clause.Formula -> { statement with Clauses = [ { clause with Formula = formula } ] }
+            for formula in Formula.conjuncts clause.Formula ->
+                { statement with Clauses = [ { clause with Formula = formula } ] }
     ]
 
     let decide (meter: Meter) (share: int64) (fixedAt: Map<string, int>) (goal: Statement) : Finding =
-        let withoutFixed: Map<string, TrackKind> -> Map<string, TrackKind> = Map.filter (fun name _ -> not (fixedAt.ContainsKey name))
+        let withoutFixed: Map<string, TrackKind> -> Map<string, TrackKind> =
+            Map.filter (fun name _ -> not (fixedAt.ContainsKey name))
 
         firstOf (Usage.plans wanted goal @ plans |> List.map withoutFixed |> List.distinct) (fun kinds ->
             let attempt = Attempt(meter.Portion share)
-            let treat (name: string) : Treatment = if fixedAt.ContainsKey name then FixedAt fixedAt[name] else OnTrack kinds[name]
+
+            let treat (name: string) : Treatment =
+                if fixedAt.ContainsKey name then FixedAt fixedAt[name] else OnTrack kinds[name]
 
             match Decision.decide attempt hints treat goal with
             | Valid -> Holds attempt
@@ -92,7 +108,10 @@ type private Search(budget: ProofBudget, cancellation: CancellationToken, statem
 
     /// The findings on whole shells, each with its point, and those on the shell that stopped the climb.
     let rec climb (unproved: Statement list) (bound: int) : (Map<string, int> * Finding) list * Finding list =
-        let add (found: (Map<string, int> * Finding) list) (point: Map<string, int>, goal: Statement) : (Map<string, int> * Finding) list =
+        let add
+            (found: (Map<string, int> * Finding) list)
+            (point: Map<string, int>, goal: Statement)
+            : (Map<string, int> * Finding) list =
             match found with
             | (_, Open _) :: _ -> found
             | _ -> (point, decide total (states / 2L) point goal) :: found
@@ -107,7 +126,12 @@ type private Search(budget: ProofBudget, cancellation: CancellationToken, statem
     let atLevels (proved: Attempt list) (unproved: Statement list) (outright: Failure) : Proof =
         let decided, rest = climb unproved 0
         let findings = List.map snd decided
-        let points = [ for point, finding in decided do if finding.IsHolds then point ]
+
+        let points = [
+            for point, finding in decided do
+                if finding.IsHolds then
+                    point
+        ]
 
         // A level that the hypotheses rule out was decided too, but nothing was proved there.
         let range (name: string) : string =
@@ -118,20 +142,33 @@ type private Search(budget: ProofBudget, cancellation: CancellationToken, statem
         | Some proof, _ -> proof
         | None, stop :: _ when stop.IsFinal || points.IsEmpty -> outOfReach stop.Reason
         | None, _ when points.IsEmpty -> outOfReach outright.Reason
-        | None, _ -> conclude (proved @ proofsIn findings) (ProvedAtLevels(levels |> List.map range |> String.concat ", "))
+        | None, _ ->
+            conclude (proved @ proofsIn findings) (ProvedAtLevels(levels |> List.map range |> String.concat ", "))
 
     member _.Run() : Proof =
         // With every variable fixed, a proof would only repeat the search.
-        let canFixLevels = not levels.IsEmpty && levels.Length <= MostLevelVariables && levels.Length < statement.Variables.Length
+        let canFixLevels =
+            not levels.IsEmpty
+            && levels.Length <= MostLevelVariables
+            && levels.Length < statement.Variables.Length
+
         let findings = List.map (decide (total.Portion(states / 2L)) (states / AttemptsPerBudget) Map.empty) goals
 
         match disproof findings, failuresIn findings |> List.sortBy (fun failure -> not failure.IsFinal) with
         | Some proof, _ -> proof
         | None, failure :: _ when canFixLevels && not failure.IsFinal ->
-            atLevels (proofsIn findings) [ for goal, finding in List.zip goals findings do if finding.IsOpen then goal ] failure
+            atLevels
+                (proofsIn findings)
+                [
+                    for goal, finding in List.zip goals findings do
+                        if finding.IsOpen then
+                            goal
+                ]
+                failure
         | None, failure :: _ -> outOfReach failure.Reason
         | None, [] when goals.IsEmpty -> outOfReach "it states nothing"
-        | None, [] when List.forall (fun (finding: Finding) -> finding.IsHolds) findings -> conclude (proofsIn findings) Proved
+        | None, [] when List.forall (fun (finding: Finding) -> finding.IsHolds) findings ->
+            conclude (proofsIn findings) Proved
         | None, [] -> outOfReach "no values meet the hypotheses"
 
 /// Safe to call from several threads. It throws only on cancellation.

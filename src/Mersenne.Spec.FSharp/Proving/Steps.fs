@@ -44,7 +44,11 @@ let ofAttempts (attempts: Attempt list) : ProofStep list = [
 
 /// One step for each clause of an obligation.
 let ofObligation (subject: string) (statement: Statement) (attempt: Attempt) : ProofStep list =
-    let range = if statement.Hypotheses.IsEmpty then "" else " for " + String.concat ", " (List.map formula statement.Hypotheses)
+    let range =
+        if statement.Hypotheses.IsEmpty then
+            ""
+        else
+            " for " + String.concat ", " (List.map formula statement.Hypotheses)
 
     [
         for topic, case in attempt.Notes do

@@ -25,8 +25,10 @@ module internal Calculator =
         match expression with
         | Sorted.Number term
         | Sorted.Word term -> ofValue (interpreter.Term ([], term) [||])
-        | Sorted.Truth formula ->
-            { Kind = AnswerKind.Truth; Text = (if interpreter.Formula ([], formula) [||] then "true" else "false") }
+        | Sorted.Truth formula -> {
+            Kind = AnswerKind.Truth
+            Text = (if interpreter.Formula ([], formula) [||] then "true" else "false")
+          }
 
     /// The value of a text without variables, or a message that says why it has none.
     let evaluate (text: string) : Result<Answer, string> =

@@ -24,7 +24,11 @@ type internal Collation(sequence: IntegerSequence) =
     let mutable shifts: bigint list = []
 
     let candidates (firstIndex: bigint) : bigint list =
-        let near = [ for size in 1..widestShift do yield! [ bigint size; bigint -size ] ]
+        let near = [
+            for size in 1..widestShift do
+                yield! [ bigint size; bigint -size ]
+        ]
+
         sequence.Offset - firstIndex :: near |> List.distinct |> List.filter (fun shift -> not shift.IsZero)
 
     let fits (listed: ListedTerm) (shift: bigint) : bool =
@@ -53,7 +57,9 @@ type internal Collation(sequence: IntegerSequence) =
                 firstWrong <- firstWrong |> Option.orElse (Some { Listed = listed; Expected = Ok expected })
         with :? ObstacleException as problem when problem.Obstacle.IsUndefined || problem.Obstacle.IsEndless ->
             undefined <- undefined + 1L
-            firstUndefined <- firstUndefined |> Option.orElse (Some { Listed = listed; Expected = Error problem.Message })
+
+            firstUndefined <-
+                firstUndefined |> Option.orElse (Some { Listed = listed; Expected = Error problem.Message })
 
     member _.Count: int64 = count
     member _.LowestIndex: bigint = lowest
@@ -70,6 +76,9 @@ type internal Collation(sequence: IntegerSequence) =
 
     /// If the terms differ but every one is the sequence's term at index + s, that s.
     member _.Shift: Nullable<bigint> =
-        if wrong + undefined > 0L && count >= leastEvidence then Option.toNullable (List.tryHead shifts) else Nullable()
+        if wrong + undefined > 0L && count >= leastEvidence then
+            Option.toNullable (List.tryHead shifts)
+        else
+            Nullable()
 
     member this.IsRefuted: bool = wrong > 0L || this.Shift.HasValue

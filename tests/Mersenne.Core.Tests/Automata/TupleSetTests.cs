@@ -4,7 +4,7 @@ namespace Mersenne.Core.Tests.Automata;
 
 public class TupleSetTests
 {
-    private static readonly TupleSet Words = Sets.All(TrackKind.Mersenne);
+    private static TupleSet Words => Sets.All(TrackKind.Mersenne);
 
     [Fact]
     public void ATrackTakesOnlyTheWordsOfItsKind()

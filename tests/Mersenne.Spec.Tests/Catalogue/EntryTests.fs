@@ -10,7 +10,12 @@ let private errata = [ "11.c"; "13.1" ]
 let private testOf (entry: Entry) =
     test $"{entry.Kind} {entry.Id} [{entry.Label}]" {
         let result = Checker.runOne Settings.quick entry none
-        let expected = if List.contains entry.Id errata then [ Outcome.Erratum ] else [ Outcome.Proved; Outcome.Holds ]
+
+        let expected =
+            if List.contains entry.Id errata then
+                [ Outcome.Erratum ]
+            else
+                [ Outcome.Proved; Outcome.Holds ]
 
         if not (List.contains result.Outcome expected) then
             failtestNoStackf "%O\nRepeat: mersenne check %s --profile quick" (Verdict(Settings.quick, result)) entry.Id

@@ -34,12 +34,16 @@ let tests =
                 | Compare(_, left, right) -> left = right && not left.IsNumber
                 | _ -> false
 
-            let links (part: Part) = (Statement.expand part.Statement).Clauses |> List.collect (_.Formula >> Formula.conjuncts)
+            let links (part: Part) =
+                (Statement.expand part.Statement).Clauses |> List.collect (_.Formula >> Formula.conjuncts)
+
             Expect.isEmpty (offenders (_.Parts >> List.collect links >> List.exists isTrivial)) "entries"
 
         testCase "every entry of the paper has a part that runs on huge inputs"
         <| fun () ->
-            let isSmallOnly (entry: Entry) = entry.Kind <> "Observation" && entry.Parts |> List.forall _.SmallOnly.IsSome
+            let isSmallOnly (entry: Entry) =
+                entry.Kind <> "Observation" && entry.Parts |> List.forall _.SmallOnly.IsSome
+
             Expect.isEmpty (offenders isSmallOnly |> List.filter (fun id -> not (id.StartsWith "core."))) "entries"
 
         testCase "an erratum records its least counterexample"

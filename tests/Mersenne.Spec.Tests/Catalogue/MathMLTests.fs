@@ -39,11 +39,16 @@ let private examples = [
 let tests =
     testList "MathML" [
         for text, expected in examples do
-            testCase text <| fun () -> Expect.equal (sketch (read (MathML.formula (parse text).Clauses.Head.Formula))) expected "set as"
+            testCase text
+            <| fun () ->
+                Expect.equal (sketch (read (MathML.formula (parse text).Clauses.Head.Formula))) expected "set as"
 
         testCase "every formula of the catalogue keeps the letters, digits and relations of its text"
         <| fun () ->
-            let marks (text: string) = Regex.Replace(text, @"not|else|otherwise|[^\p{L}\d=≠<≤>≥≡∈∉+]|Σ", "") |> Seq.sort |> System.String.Concat
+            let marks (text: string) =
+                Regex.Replace(text, @"not|else|otherwise|[^\p{L}\d=≠<≤>≥≡∈∉+]|Σ", "")
+                |> Seq.sort
+                |> System.String.Concat
 
             for entry in Catalogue.all () do
                 for formula in entry.Parts |> List.collect (_.Statement >> Statement.expand >> Statement.formulas) do

@@ -5,13 +5,18 @@ open Expecto
 open Mersenne.Spec
 open Mersenne.Spec.Tests.Checking.Harness
 
-let private sharpness id = Sharpness.measure Settings.quick (entry id) none |> List.map Sharpness.describe |> String.concat "\n"
+let private sharpness id =
+    Sharpness.measure Settings.quick (entry id) none
+    |> List.map Sharpness.describe
+    |> String.concat "\n"
 
 /// Each line has an entry's id, a near-miss of it that is true, and the reason why it is.
 let private recorded =
     lazy
         [
-            for line in File.ReadLines(Path.Join(System.AppContext.BaseDirectory, "Checking", "survivors.tsv")) |> Seq.skip 1 do
+            for line in
+                File.ReadLines(Path.Join(System.AppContext.BaseDirectory, "Checking", "survivors.tsv"))
+                |> Seq.skip 1 do
                 match line.Split '\t' with
                 | [| id; formula; reason |] when reason <> "" -> id, formula
                 | _ -> failwith $"A survivor needs an id, a formula and a reason: {line}"
@@ -22,10 +27,21 @@ let private nearMisses (entry: Entry) =
     <| fun () ->
         let strength = Strength.measure { Settings.quick with Jobs = 1 } entry none
         let survivors = Set [ for survivor in strength.Survivors -> Print.formula Plain survivor.Formula ]
-        let known = Set [ for id, formula in recorded.Value do if id = entry.Id then formula ]
+
+        let known =
+            Set [
+                for id, formula in recorded.Value do
+                    if id = entry.Id then
+                        formula
+            ]
+
         let lines formulas = formulas |> Seq.map (fun formula -> $"\n{entry.Id}\t{formula}") |> String.concat ""
         Expect.isGreaterThan strength.Refuted 0 "some near-miss is refuted"
-        Expect.isEmpty (survivors - known) $"Strengthen the domain, or say in survivors.tsv why these are true:{lines (survivors - known)}\n"
+
+        Expect.isEmpty
+            (survivors - known)
+            $"Strengthen the domain, or say in survivors.tsv why these are true:{lines (survivors - known)}\n"
+
         Expect.isEmpty (known - survivors) $"These are recorded, and do not survive:{lines (known - survivors)}\n"
 
 let private suggestion text = Suggestion.find Settings.quick (check Settings.quick text) none |> Option.map _.Change

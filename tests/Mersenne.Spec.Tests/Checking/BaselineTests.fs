@@ -8,12 +8,22 @@ open Mersenne.Spec.Tests.Checking.Harness
 let private compare (before: Entry list) (after: Entry list) =
     let run entries = Checker.run searches entries (System.Action<_> ignore) none
     let saved = { Functions = []; Statements = List.map Snapshot.ofResult (run before) }
-    [ for found in Comparison.against saved searches (run after) none -> found.IsRegression, $"{found.Subject}: {found.Description}" ]
+
+    [
+        for found in Comparison.against saved searches (run after) none ->
+            found.IsRegression, $"{found.Subject}: {found.Description}"
+    ]
 
 let private edited id change =
     let original = entry id
     let first = original.Parts.Head
-    compare [ original ] [ { original with Parts = { first with Statement = change first.Statement } :: original.Parts.Tail } ]
+
+    compare [ original ] [
+        {
+            original with
+                Parts = { first with Statement = change first.Statement } :: original.Parts.Tail
+        }
+    ]
 
 let private startingAt level (statement: Statement) = {
     statement with
@@ -27,13 +37,18 @@ let tests =
 
         testCase "a deleted clause"
         <| fun () ->
-            let differences = edited "8.6" (fun statement -> { statement with Clauses = List.removeAt 1 statement.Clauses })
+            let differences =
+                edited "8.6" (fun statement -> { statement with Clauses = List.removeAt 1 statement.Clauses })
+
             Expect.equal differences [ true, "8.6: 'quotient' was removed" ] "differences"
 
         testCase "a reworded clause"
         <| fun () ->
             let weaker (clause: NamedFormula) = { clause with Formula = Connect(Or, clause.Formula, clause.Formula) }
-            let differences = edited "8.8" (fun statement -> { statement with Clauses = List.map weaker statement.Clauses })
+
+            let differences =
+                edited "8.8" (fun statement -> { statement with Clauses = List.map weaker statement.Clauses })
+
             Expect.equal differences [ true, "8.8: 'difference' was reworded" ] "differences"
 
         testCase "a narrowed bound"
@@ -44,11 +59,25 @@ let tests =
         testCase "a widened bound"
         <| fun () ->
             let original = entry "9.5"
-            let narrow = { original with Parts = [ { original.Parts.Head with Statement = startingAt 2I original.Parts.Head.Statement } ] }
+
+            let narrow = {
+                original with
+                    Parts = [
+                        {
+                            original.Parts.Head with
+                                Statement = startingAt 2I original.Parts.Head.Statement
+                        }
+                    ]
+            }
+
             Expect.equal (compare [ narrow ] [ original ] |> List.map fst |> List.distinct) [ false ] "regressions"
 
         testCase "a removed statement and a new one"
         <| fun () ->
-            let expected = [ true, "9.4: the statement was removed"; false, "9.3: a new statement, with the verdict holds" ]
+            let expected = [
+                true, "9.4: the statement was removed"
+                false, "9.3: a new statement, with the verdict holds"
+            ]
+
             Expect.equal (compare [ entry "9.4" ] [ entry "9.3" ]) expected "differences"
     ]

@@ -16,11 +16,32 @@ let private nearBoundary =
         (Gen.elements [ 1I; 1I; -1I ])
 
 let private unary = [
-    Symbol.Floor; Symbol.Ceiling; Symbol.Abs; Symbol.Nu2; Symbol.PopCount; Symbol.Log2; Symbol.BinaryCount; Symbol.Parent
-    Symbol.DigitSum; Symbol.BinaryValue; Symbol.NonbinaryValue; Symbol.A080578; Symbol.A004128; Symbol.BinaryIndicator
+    Symbol.Floor
+    Symbol.Ceiling
+    Symbol.Abs
+    Symbol.Nu2
+    Symbol.PopCount
+    Symbol.Log2
+    Symbol.BinaryCount
+    Symbol.Parent
+    Symbol.DigitSum
+    Symbol.BinaryValue
+    Symbol.NonbinaryValue
+    Symbol.A080578
+    Symbol.A004128
+    Symbol.BinaryIndicator
 ]
 
-let private levelled = [ Symbol.Ancestor; Symbol.BlockStart; Symbol.Remainder; Symbol.TauRow; Symbol.Profile; Symbol.Window; Symbol.Tau ]
+let private levelled = [
+    Symbol.Ancestor
+    Symbol.BlockStart
+    Symbol.Remainder
+    Symbol.TauRow
+    Symbol.Profile
+    Symbol.Window
+    Symbol.Tau
+]
+
 let private small most = Gen.choose (-1, most) |> Gen.map (bigint >> Number)
 
 let rec private term depth =
@@ -36,12 +57,23 @@ let rec private term depth =
         Gen.frequency [
             1, leaf
             1, Gen.map Negate inner
-            6, Gen.map3 (fun how left right -> Binary(how, left, right)) (Gen.elements [ Add; Subtract; Multiply; Divide; Modulo ]) inner inner
+            6,
+            Gen.map3
+                (fun how left right -> Binary(how, left, right))
+                (Gen.elements [ Add; Subtract; Multiply; Divide; Modulo ])
+                inner
+                inner
             1, Gen.map2 (fun radix exponent -> Binary(Power, radix, exponent)) inner (small 64)
             4, Gen.map2 (fun symbol operand -> Call(symbol, [ operand ])) (Gen.elements unary) inner
-            2, Gen.map3 (fun symbol level operand -> Call(symbol, [ level; operand ])) (Gen.elements levelled) (small 66) inner
+            2,
+            Gen.map3
+                (fun symbol level operand -> Call(symbol, [ level; operand ]))
+                (Gen.elements levelled)
+                (small 66)
+                inner
             1, Gen.map3 (fun test yes no -> If(test, yes, no)) condition inner inner
-            1, Gen.map2 (fun last summand -> Sum("k", Number 0I, last, Binary(Add, Variable "k", summand))) (small 3) inner
+            1,
+            Gen.map2 (fun last summand -> Sum("k", Number 0I, last, Binary(Add, Variable "k", summand))) (small 3) inner
         ]
 
 [<Tests>]
@@ -57,14 +89,20 @@ let tests =
             let fallback, exact = compiled.NewFallback(interpreter, none), interpreter.Term([ "n" ], term)
 
             for n in inputs do
-                let expected = try Some(exact [| Value.Integer n |]) with :? ObstacleException -> None
+                let expected =
+                    try
+                        Some(exact [| Value.Integer n |])
+                    with :? ObstacleException ->
+                        None
 
                 let actual =
                     try
                         Some(compiled.Code.Invoke(fallback, int64 n))
                     with
                     | :? OverflowException -> None
-                    | :? ArgumentException | :? DivideByZeroException | :? ObstacleException when expected.IsNone -> None
+                    | :? ArgumentException
+                    | :? DivideByZeroException
+                    | :? ObstacleException when expected.IsNone -> None
 
                 match actual with
                 | Some value ->

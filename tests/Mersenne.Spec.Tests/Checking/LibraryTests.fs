@@ -28,7 +28,11 @@ let tests =
         testCase "the catalogue is checked by selector"
         <| fun () ->
             let verdicts = Verify.catalogue (Effort.Quick.WithSeed 7UL) [ "11.c"; "10.2" ]
-            Expect.equal [ for verdict in verdicts -> verdict.Id, verdict.Kind ] [ "10.2", VerdictKind.Holds; "11.c", VerdictKind.Erratum ] "verdicts"
+
+            Expect.equal
+                [ for verdict in verdicts -> verdict.Id, verdict.Kind ]
+                [ "10.2", VerdictKind.Holds; "11.c", VerdictKind.Erratum ]
+                "verdicts"
 
         testCase "the symbols compute when called directly"
         <| fun () -> Expect.equal (C(w "1020"), pi 1I 21I, floorDiv -7I 2I) (21I, 9I, -4I) "values"
@@ -36,7 +40,7 @@ let tests =
         testCase "misuse is refused"
         <| fun () ->
             let natural = Claim.forAll <@ fun n -> n >= 0I @>
-            let refused (action: unit -> 'T) = Expect.throwsT<ArgumentException> (action >> ignore)
+            let refused (action: unit -> 'T) = Expect.throwsT<ArgumentException>(action >> ignore)
             refused (fun () -> natural |> Claim.states "truncating" <@ fun n -> n / 2I <= n @>) "F#'s division"
             refused (fun () -> natural |> Claim.states "stray" <@ fun m -> m >= 0I @>) "an undeclared variable"
             refused (fun () -> Verify.claim Effort.Quick natural) "no clause"

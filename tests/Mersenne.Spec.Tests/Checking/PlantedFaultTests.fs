@@ -27,7 +27,11 @@ let private isCaught (name, id, symbol, spoil) =
 
         let differences = Comparison.ofFunction faulty.Core (Snapshot.ofFunction Engine.core none symbol) none
         Expect.isNonEmpty differences "baseline"
-        Expect.all differences (fun found -> found.IsRegression && found.Description.Contains "least wrong input") "named"
+
+        Expect.all
+            differences
+            (fun found -> found.IsRegression && found.Description.Contains "least wrong input")
+            "named"
 
 [<Tests>]
 let tests =
@@ -45,18 +49,31 @@ let tests =
         <| fun () ->
             let faulty = withFault Symbol.BinaryCount (offBy1 (fun r -> r[0] > (1I <<< 64)))
             Expect.equal (Checker.runOne Settings.quick (entry "5.3") none).Outcome Outcome.Proved "sound core"
-            Expect.equal (Checker.runOne { Settings.quick with Core = faulty } (entry "5.3") none).Outcome Outcome.Refuted "faulty core"
+
+            Expect.equal
+                (Checker.runOne { Settings.quick with Core = faulty } (entry "5.3") none).Outcome
+                Outcome.Refuted
+                "faulty core"
 
         testCase "a fault of the 64-bit path alone is caught"
         <| fun () ->
             let native symbol = Engine.core.Native(if symbol = Symbol.BinaryCount then Symbol.Parent else symbol)
-            let result = Checker.runOne { Settings.quick with Core = { Engine.core with Native = native } } (entry "5.3") none
+
+            let result =
+                Checker.runOne { Settings.quick with Core = { Engine.core with Native = native } } (entry "5.3") none
+
             Expect.equal result.Counterexample.Value.Fault Fault.WidthsDisagree "fault"
 
         testCase "the definitions pass never calls the core"
         <| fun () ->
             let absent = { Exact = (fun _ _ -> failwith "called"); Native = fun _ -> failwith "called" }
-            let entries = Catalogue.paper.Value |> List.filter (fun entry -> not (entry.Parts |> List.exists _.Role.IsMisprinted))
-            let results = Checker.run { only Pass.Definitions with Core = absent } entries (System.Action<_> ignore) none
+
+            let entries =
+                Catalogue.paper.Value
+                |> List.filter (fun entry -> not (entry.Parts |> List.exists _.Role.IsMisprinted))
+
+            let results =
+                Checker.run { only Pass.Definitions with Core = absent } entries (System.Action<_> ignore) none
+
             Expect.all results (fun result -> result.TotalCases > 0L && result.Outcome <> Outcome.Refuted) "verdicts"
     ]

@@ -48,7 +48,8 @@ let tests =
             Expect.equal result.Outcome Outcome.Refuted "verdict"
 
         testCase "shrinking stays inside the hypotheses"
-        <| fun () -> refutedAt (only Pass.Random) "j < 0 for m >= 70, 2^m <= j <= 2^(m+1)" [ "m", "70"; "j", string (1I <<< 70) ]
+        <| fun () ->
+            refutedAt (only Pass.Random) "j < 0 for m >= 70, 2^m <= j <= 2^(m+1)" [ "m", "70"; "j", string (1I <<< 70) ]
 
         testCase "a case that overflows 64 bits is decided exactly"
         <| fun () ->
@@ -93,7 +94,12 @@ let tests =
         testCase "a recursion that descends from too high is skipped, and one that climbs is reported"
         <| fun () ->
             isOpen (only Pass.Random) (claim "f(n) := if(n = 0, 0, f(n - 1)); f(n) = 0 for n >= 10^9") "too large"
-            isOpen (only Pass.Exhaustive) (claim "f(n) := if(n = 0, 0, f(n - 1)); f(10^9 + n) = 0 for 0 <= n <= 9") "too large"
+
+            isOpen
+                (only Pass.Exhaustive)
+                (claim "f(n) := if(n = 0, 0, f(n - 1)); f(10^9 + n) = 0 for 0 <= n <= 9")
+                "too large"
+
             isOpen (only Pass.Exhaustive) (claim "f(n) := f(n + 1); f(n) = 0") "may never end"
 
         testCase "a recursion a million deep is evaluated"

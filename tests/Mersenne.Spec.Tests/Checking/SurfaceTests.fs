@@ -13,7 +13,10 @@ let private surface () =
     Set [
         for owner in typeof<Verdict>.Assembly.GetExportedTypes() do
             for method in owner.GetMethods flags do
-                let parameters = method.GetParameters() |> Seq.map (fun parameter -> $"{parameter.ParameterType.Name} {parameter.Name}")
+                let parameters =
+                    method.GetParameters()
+                    |> Seq.map (fun parameter -> $"{parameter.ParameterType.Name} {parameter.Name}")
+
                 let sourceName = method.GetCustomAttribute<CompilationSourceNameAttribute>() |> Option.ofObj
                 let suffix = sourceName |> Option.fold (fun _ name -> $" as {name.SourceName}") ""
                 $"""{owner.FullName}.{method.Name}({String.concat ", " parameters}) -> {method.ReturnType.Name}{suffix}"""
@@ -26,4 +29,7 @@ let tests =
         let shipped = Set(File.ReadLines(Path.Join(AppContext.BaseDirectory, "PublicAPI.Shipped.txt")))
         let lines members = members |> Seq.map (fun line -> "\n" + line) |> String.concat ""
         Expect.isEmpty (shipped - surface ()) $"Released members are gone:{lines (shipped - surface ())}\n"
-        Expect.isEmpty (surface () - shipped) $"Make these internal, or add them to PublicAPI.Shipped.txt:{lines (surface () - shipped)}\n"
+
+        Expect.isEmpty
+            (surface () - shipped)
+            $"Make these internal, or add them to PublicAPI.Shipped.txt:{lines (surface () - shipped)}\n"

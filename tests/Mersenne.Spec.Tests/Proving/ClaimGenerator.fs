@@ -6,15 +6,69 @@ open System.Text.RegularExpressions
 
 /// In a template, X and Y are arguments, N is a small constant and L a small level. Each keeps its value throughout.
 let private functions = [
-    "Z(X)"; "P(X)"; "pi(X)"; "chiJ(X)"; "chiJbar(X)"; "y(X)"; "z(X)"; "b(X)"; "H(X)"; "popcount(X)"; "nu2(X)"; "log2(X)"
-    "A005187(X)"; "A055938(X)"; "A080578(X)"; "A046699(X)"; "A079559(X)"; "A001511(X)"; "A011371(X)"; "nu2((X)!)"
-    "pi(L, X)"; "T(L, X)"; "rho(L, X)"; "digit(L + 1, X)"; "G(L - 2, X) - G(L - 1, X)"; "2^log2(X)"; "(-1)^(X)"; "0^(X)"
-    "floor((X)/N)"; "ceil((X)/(N - 4))"; "((X) mod N)"; "((X) mod (-N))"; "floor((X - 300)/(70 + N))"; "((X) mod (65 + N))"
-    "abs(X - N)"; "min(X, Y)"; "max(X, Y)"; "((X) mod 3)*(Y)"; "(Y)/min(X, 3)"; "3^min(X, 4)"; "pi(min(X, 3), Y)"; "min(X, 3)^(L - 1)"
-    "B(delta(word(X)))"; "C(low(L, word(X)))"; "length(word(X))"; "C(extend(word(X)))"; "C(successor(word(X)))"; "Phi(word(X))"
-    "C(concat(word(X), zeros(L)))"; "C(concat(bits(X), ones(L)))"; "B(orbit(X))"; "length(delta(L, word(L + 3, X)))"
-    "sigma(L, X - N)"; "D(L, X)"; "W(L, X - N)"; "U(L, X)"; "S(L, X)"; "M(X, Y)"; "nextCell(X, Y)"
-    "sum(k=L..X, chiJ(k))"; "sum(k=L..X, chiJbar(k))"; "sum(k=X..X + L, P(k))"; "sum(k=1..X, A001511(k))"
+    "Z(X)"
+    "P(X)"
+    "pi(X)"
+    "chiJ(X)"
+    "chiJbar(X)"
+    "y(X)"
+    "z(X)"
+    "b(X)"
+    "H(X)"
+    "popcount(X)"
+    "nu2(X)"
+    "log2(X)"
+    "A005187(X)"
+    "A055938(X)"
+    "A080578(X)"
+    "A046699(X)"
+    "A079559(X)"
+    "A001511(X)"
+    "A011371(X)"
+    "nu2((X)!)"
+    "pi(L, X)"
+    "T(L, X)"
+    "rho(L, X)"
+    "digit(L + 1, X)"
+    "G(L - 2, X) - G(L - 1, X)"
+    "2^log2(X)"
+    "(-1)^(X)"
+    "0^(X)"
+    "floor((X)/N)"
+    "ceil((X)/(N - 4))"
+    "((X) mod N)"
+    "((X) mod (-N))"
+    "floor((X - 300)/(70 + N))"
+    "((X) mod (65 + N))"
+    "abs(X - N)"
+    "min(X, Y)"
+    "max(X, Y)"
+    "((X) mod 3)*(Y)"
+    "(Y)/min(X, 3)"
+    "3^min(X, 4)"
+    "pi(min(X, 3), Y)"
+    "min(X, 3)^(L - 1)"
+    "B(delta(word(X)))"
+    "C(low(L, word(X)))"
+    "length(word(X))"
+    "C(extend(word(X)))"
+    "C(successor(word(X)))"
+    "Phi(word(X))"
+    "C(concat(word(X), zeros(L)))"
+    "C(concat(bits(X), ones(L)))"
+    "B(orbit(X))"
+    "length(delta(L, word(L + 3, X)))"
+    "sigma(L, X - N)"
+    "D(L, X)"
+    "W(L, X - N)"
+    "U(L, X)"
+    "S(L, X)"
+    "M(X, Y)"
+    "nextCell(X, Y)"
+    "sum(k=L..X, chiJ(k))"
+    "sum(k=L..X, chiJbar(k))"
+    "sum(k=X..X + L, P(k))"
+    "sum(k=1..X, A001511(k))"
 ]
 
 let private theorems = [
@@ -50,7 +104,14 @@ let private theorems = [
 ]
 
 /// Each is false, and most first fail beyond any search.
-let private mirages = [ "P(X) <= 2*N + 9"; "popcount(X) < 3*N"; "nu2(X + 1) != 4*N"; "Z(X) != 2^(5*N) + L"; "2*Z(X) - (X) < 4*N"; "b(X) > 2*(X) - 3*N" ]
+let private mirages = [
+    "P(X) <= 2*N + 9"
+    "popcount(X) < 3*N"
+    "nu2(X + 1) != 4*N"
+    "Z(X) != 2^(5*N) + L"
+    "2*Z(X) - (X) < 4*N"
+    "b(X) > 2*(X) - 3*N"
+]
 
 type private Generator(seed: int) =
     let random = Random seed
@@ -61,7 +122,17 @@ type private Generator(seed: int) =
     let rec fill depth (template: string) =
         let x, y = lazy (argument depth "n"), lazy (argument depth second)
         let constant, level = string (random.Next(1, 10)), if isLevelFree then "l" else string (random.Next 4)
-        Regex.Replace(template, @"\b[XYNL]\b", fun found -> match found.Value with "X" -> x.Value | "Y" -> y.Value | "N" -> constant | _ -> level)
+
+        Regex.Replace(
+            template,
+            @"\b[XYNL]\b",
+            fun found ->
+                match found.Value with
+                | "X" -> x.Value
+                | "Y" -> y.Value
+                | "N" -> constant
+                | _ -> level
+        )
 
     and argument depth name =
         match random.Next 12 with
@@ -88,7 +159,10 @@ type private Generator(seed: int) =
             match found.Value with
             | "+" -> "-"
             | "-" -> "+"
-            | "=" | "<=" | "<" | ">=" -> pick [ "<"; "<="; ">="; "=" ]
+            | "="
+            | "<="
+            | "<"
+            | ">=" -> pick [ "<"; "<="; ">="; "=" ]
             | number -> string (abs (int number + pick [ -1; 1 ]))
 
         claim.Remove(found.Index, found.Length).Insert(found.Index, changed)
@@ -96,13 +170,27 @@ type private Generator(seed: int) =
     member _.Claim() =
         let claim =
             match random.Next 10 with
-            | 0 | 1 -> fill 1 (pick theorems)
-            | 2 | 3 | 4 -> mutate (fill 1 (pick theorems))
+            | 0
+            | 1 -> fill 1 (pick theorems)
+            | 2
+            | 3
+            | 4 -> mutate (fill 1 (pick theorems))
             | 5 -> fill 1 (pick mirages)
             | 6 -> comparison () + pick [ " and "; " or "; " => "; " <=> " ] + comparison ()
             | 7 -> $"if({comparison ()}, {side ()}, {side ()}) >= {side ()}"
             | _ -> comparison ()
 
-        claim + " for " + pick [ "n >= 0"; "n >= 1"; "n >= 2"; "n >= 3"; "n >= 9"; "n >= -2"; "2 <= n <= 40"; "n >= 2, chiJ(n) = 1" ]
+        claim
+        + " for "
+        + pick [
+            "n >= 0"
+            "n >= 1"
+            "n >= 2"
+            "n >= 3"
+            "n >= 9"
+            "n >= -2"
+            "2 <= n <= 40"
+            "n >= 2, chiJ(n) = 1"
+        ]
 
 let claim (seed: int) = Generator(seed).Claim()

@@ -21,11 +21,23 @@ let sampleSize =
     | text -> int text
 
 let private words longest =
-    let longer words = [ for word in words do for digit in "012" -> word + string digit ] |> List.filter Definitions.Words.isAdmissible
-    [ 1..longest ] |> List.scan (fun words _ -> longer words) [ "" ] |> List.concat |> List.map Value.Word
+    let longer words =
+        [
+            for word in words do
+                for digit in "012" -> word + string digit
+        ]
+        |> List.filter Definitions.Words.isAdmissible
+
+    [ 1..longest ]
+    |> List.scan (fun words _ -> longer words) [ "" ]
+    |> List.concat
+    |> List.map Value.Word
 
 /// Long runs of ones and of zeros, where the counters saturate.
-let private farOut = [ for k in [ 19; 41 ] do for j in [ -k - 1; -k; 1 - k; -2; -1; 0; 1 ] -> (1I <<< k) + bigint j ]
+let private farOut = [
+    for k in [ 19; 41 ] do
+        for j in [ -k - 1; -k; 1 - k; -2; -1; 0; 1 ] -> (1I <<< k) + bigint j
+]
 
 let private cases (statement: Statement) =
     let largest, longest = [ 0, 0; 140, 5; 17, 3; 6, 2; 2, 1 ].[min 4 statement.Variables.Length]
@@ -34,16 +46,21 @@ let private cases (statement: Statement) =
         if sort = Sort.Word then
             words longest
         else
-            [ 0I .. bigint largest ] @ [ -1I; -2I; -3I ] @ (if isLast then farOut else []) |> List.map Value.Integer
+            [ 0I .. bigint largest ] @ [ -1I; -2I; -3I ] @ (if isLast then farOut else [])
+            |> List.map Value.Integer
 
     let extend prefixes (at, (_, sort)) =
-        Seq.allPairs prefixes (values (at = statement.Variables.Length - 1) sort) |> Seq.map (fun (prefix, value) -> prefix @ [ value ])
+        Seq.allPairs prefixes (values (at = statement.Variables.Length - 1) sort)
+        |> Seq.map (fun (prefix, value) -> prefix @ [ value ])
 
     statement.Variables |> List.indexed |> List.fold extend (Seq.singleton [])
 
 let private judge (statement: Statement) =
     let limits = { Bits = 600; Steps = 3_000L; Depth = 3_000L }
-    let judge = Judge(Engine.reference, limits, Statement.expand { statement with Regions = [] }, CancellationToken.None)
+
+    let judge =
+        Judge(Engine.reference, limits, Statement.expand { statement with Regions = [] }, CancellationToken.None)
+
     fun case -> judge.Decide(Array.ofList case)
 
 /// The cases at which the statement is false or undefined.
@@ -62,7 +79,11 @@ let isRefuted statement = failures statement |> Seq.exists (snd >> _.IsBroken)
 /// Why the outcome is wrong, if evaluation shows that it is.
 let objection (statement: Statement) outcome =
     let names = List.map fst statement.Variables
-    let failureAmong covers = failures statement |> Seq.tryFind covers |> Option.map (fun failure -> $"%A{outcome}, yet %A{failure}")
+
+    let failureAmong covers =
+        failures statement
+        |> Seq.tryFind covers
+        |> Option.map (fun failure -> $"%A{outcome}, yet %A{failure}")
 
     match outcome with
     | OutOfReach _ -> None
@@ -72,9 +93,12 @@ let objection (statement: Statement) outcome =
             let level = Value.integer case[List.findIndex ((=) range.Groups[2].Value) names]
             bigint.Parse range.Groups[1].Value <= level && level <= bigint.Parse range.Groups[3].Value
 
-        failureAmong (fun (case, _) -> Regex.Matches(levels.Replace('−', '-'), @"(-?\d+) ≤ (\S+) ≤ (-?\d+)") |> Seq.forall (within case))
+        failureAmong (fun (case, _) ->
+            Regex.Matches(levels.Replace('−', '-'), @"(-?\d+) ≤ (\S+) ≤ (-?\d+)") |> Seq.forall (within case))
     | Disproved assignment ->
-        let read (_, sort) (_, text: string) = if sort = Sort.Word then Value.Word text else Value.Integer(bigint.Parse text)
+        let read (_, sort) (_, text: string) =
+            if sort = Sort.Word then Value.Word text else Value.Integer(bigint.Parse text)
+
         let witness = List.map2 read statement.Variables assignment
 
         match judge statement witness, witness, statement.Clauses |> List.collect (_.Formula >> Formula.conjuncts) with

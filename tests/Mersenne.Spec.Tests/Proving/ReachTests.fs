@@ -48,7 +48,8 @@ let private stepsOf text = (Prover.prove ProofBudget.standard CancellationToken.
 let tests =
     testList "Proving.Reach" [
         for id in provedOutright.Split ' ' do
-            testCase $"entry {id}" (fun () -> Expect.allEqual (parts id |> List.map (Oracle.outcomeWithin ProofBudget.standard)) Proved id)
+            testCase $"entry {id}" (fun () ->
+                Expect.allEqual (parts id |> List.map (Oracle.outcomeWithin ProofBudget.standard)) Proved id)
 
         for id in provedAtLevels.Split ' ' do
             testCase $"entry {id} at each level" (fun () -> expectLevels ProofBudget.standard id)
@@ -60,7 +61,12 @@ let tests =
             testCase text (fun () -> Expect.equal (Oracle.outcomeOf text) Proved text)
 
         testCase "a proof lists the obligations it rests on, and no others" (fun () ->
-            let subjects text = [ for step in stepsOf text do if step.Description.StartsWith "obligation" then step.Description.Split(':')[0] ]
+            let subjects text = [
+                for step in stepsOf text do
+                    if step.Description.StartsWith "obligation" then
+                        step.Description.Split(':')[0]
+            ]
+
             let expected = [ for subject in [ "the numeration"; "Z"; "y"; "A080578" ] -> "obligation for " + subject ]
             Expect.equal (List.distinct (subjects formulas.Head)) expected "Theorem 4.1"
             Expect.equal (List.distinct (subjects "n + 1 > n for n >= 0")) [ expected.Head ] "plain arithmetic")

@@ -54,7 +54,11 @@ let private refusals = [
     "sum(k=1..n, if(k = 900, 2, 1)) = n for n >= 0", "sum"
 ]
 
-let private obligation text : Obligations.Group = { Symbol = Symbol.BinaryCount; Subject = "Z"; Statements = [ Oracle.parse text ] }
+let private obligation text : Obligations.Group = {
+    Symbol = Symbol.BinaryCount
+    Subject = "Z"
+    Statements = [ Oracle.parse text ]
+}
 
 [<Tests>]
 let tests =
@@ -71,11 +75,21 @@ let tests =
                 | other -> failtest $"%A{other}")
 
         testCase "a claim that fails above the fixed levels is not proved outright" (fun () ->
-            Expect.equal (Oracle.outcomeOf "rho(l, n) <= 100 for l >= 0, n >= 0") (ProvedAtLevels "0 ≤ l ≤ 4") "it fails from l = 6")
+            Expect.equal
+                (Oracle.outcomeOf "rho(l, n) <= 100 for l >= 0, n >= 0")
+                (ProvedAtLevels "0 ≤ l ≤ 4")
+                "it fails from l = 6")
 
         testCase "the levels reported end at the last one that meets the hypotheses" (fun () ->
-            Expect.equal (Oracle.outcomeOf "rho(l, n) <= 2 for l >= 0, l mod 7 = 1, n >= 0") (ProvedAtLevels "1 ≤ l ≤ 1") "ρ_2 reaches 6"
-            Expect.equal (Oracle.outcomeOf "G(l-1, n) - G(l, n) = T(-l, n) for l <= -1, n >= 0") (ProvedAtLevels "−4 ≤ l ≤ −1") "negative rows")
+            Expect.equal
+                (Oracle.outcomeOf "rho(l, n) <= 2 for l >= 0, l mod 7 = 1, n >= 0")
+                (ProvedAtLevels "1 ≤ l ≤ 1")
+                "ρ_2 reaches 6"
+
+            Expect.equal
+                (Oracle.outcomeOf "G(l-1, n) - G(l, n) = T(-l, n) for l <= -1, n >= 0")
+                (ProvedAtLevels "−4 ≤ l ≤ −1")
+                "negative rows")
 
         testCase "a level too high to search for is not misreported" (fun () ->
             let outcome = Oracle.outcomeWithin ProofBudget.deep (Oracle.parse "2^m != 2^2100 for m >= 0")
@@ -94,7 +108,9 @@ let tests =
 
         testCase "cancellation stops a proof" (fun () ->
             Expect.throwsT<OperationCanceledException>
-                (fun () -> Prover.prove ProofBudget.standard (CancellationToken true) (Oracle.parse "n >= 0 for n >= 0") |> ignore)
+                (fun () ->
+                    Prover.prove ProofBudget.standard (CancellationToken true) (Oracle.parse "n >= 0 for n >= 0")
+                    |> ignore)
                 "cancelled")
 
         testCase "an obligation must be true, and may not rest on a later one" (fun () ->

@@ -22,7 +22,9 @@ let private generated () =
             refuted <- refuted + 1
             disproved <- disproved + (if outcome.IsDisproved then 1 else 0)
 
-    printfn $"{seed} generated claims: {proved} proved; {refuted} refuted by evaluation, {disproved} of them also by the prover"
+    printfn
+        $"{seed} generated claims: {proved} proved; {refuted} refuted by evaluation, {disproved} of them also by the prover"
+
     Expect.isGreaterThan (5 * proved) seed "a fifth of the claims are proved"
     Expect.isGreaterThan (2 * disproved) refuted "most false claims get a counterexample"
 
@@ -31,7 +33,9 @@ let private nearMisses () =
         for entry in Catalogue.paper.Value |> List.filter _.AliasOf.IsNone do
             let misses = entry.Parts |> List.collect (_.Statement >> NearMiss.ofStatement)
             let count = 1 + misses.Length * Oracle.sampleSize / 10_000
-            for miss in misses |> List.randomShuffleWith (System.Random 1) |> List.truncate count -> entry.Id, miss.Statement
+
+            for miss in misses |> List.randomShuffleWith (System.Random 1) |> List.truncate count ->
+                entry.Id, miss.Statement
     ]
 
     let outcomes = [
@@ -42,7 +46,10 @@ let private nearMisses () =
     ]
 
     let count (wanted: ProofOutcome -> bool) = outcomes |> List.filter wanted |> List.length
-    printfn $"{outcomes.Length} near-misses: {count _.IsDisproved} disproved, {count _.IsProved} proved, {count _.IsProvedAtLevels} at levels"
+
+    printfn
+        $"{outcomes.Length} near-misses: {count _.IsDisproved} disproved, {count _.IsProved} proved, {count _.IsProvedAtLevels} at levels"
+
     Expect.isGreaterThan (3 * count _.IsDisproved) outcomes.Length "a third of the near-misses get a counterexample"
 
 [<Tests>]

@@ -117,7 +117,12 @@ let tests =
 
         testList "spellings" [
             for pasted, plain in spellings ->
-                test plain { Expect.equal (ClaimText.parseClaim pasted |> Result.map (_.Statement >> Print.claim)) (Ok plain) pasted }
+                test plain {
+                    Expect.equal
+                        (ClaimText.parseClaim pasted |> Result.map (_.Statement >> Print.claim))
+                        (Ok plain)
+                        pasted
+                }
         ]
 
         testList "mistakes" [
@@ -130,12 +135,19 @@ let tests =
         ]
 
         testList "limits" [
-            for name, text, reason in oversized -> test name { Expect.stringContains (Expect.wantError (valueOf text) name) reason name }
+            for name, text, reason in oversized ->
+                test name { Expect.stringContains (Expect.wantError (valueOf text) name) reason name }
         ]
 
         test "the deepest text allowed is read and evaluated on a stack of 1 MB" {
             let depth = TextLimits.Nesting - 1
-            let text = String.replicate depth "abs(" + String.replicate (TextLimits.Height - depth - 1) "1+" + "1" + String.replicate depth ")"
+
+            let text =
+                String.replicate depth "abs("
+                + String.replicate (TextLimits.Height - depth - 1) "1+"
+                + "1"
+                + String.replicate depth ")"
+
             let results = ResizeArray()
             let read () = results.Add(valueOf text)
             let thread = System.Threading.Thread(read, 1 <<< 20)

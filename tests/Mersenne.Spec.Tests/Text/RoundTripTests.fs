@@ -38,7 +38,10 @@ let tests =
                     refused <- refused + 1
                     Expect.isTrue (0 <= problem.Position && problem.Position <= text.Length) text
                     Expect.isMatch (ParseError.render problem) @"^\S.{8,}\n  .*\n +\^$" text
-                    Expect.isFalse (problem.Message.Contains "  ") $"A part of the message is missing: {problem.Message}\n{text}"
+
+                    Expect.isFalse
+                        (problem.Message.Contains "  ")
+                        $"A part of the message is missing: {problem.Message}\n{text}"
 
             Expect.isGreaterThan refused 3000 "most edits break a claim"
         }
@@ -49,7 +52,8 @@ let tests =
             for digits in [ 1; 999; 1000; 1001; 2001; 4097; 20_000 ] do
                 let noise = bigint.Parse(System.String(Array.init digits (fun _ -> char (random.Next(48, 58)))))
 
-                for number in [ 10I ** digits; 10I ** digits - 1I; 10I ** digits + 1I; noise; -noise; noise * 10I ** digits ] do
+                for number in
+                    [ 10I ** digits; 10I ** digits - 1I; 10I ** digits + 1I; noise; -noise; noise * 10I ** digits ] do
                     Expect.equal (Numeral.ofInteger number) (number.ToString()) $"{digits} digits"
         }
     ]

@@ -40,8 +40,9 @@ module internal Audit =
         ]
 
     /// The same, as the paper writes each symbol.
-    let glossary (entry: Entry) : (string * string) list =
-        [ for call, meaning in meanings entry -> Print.term Paper call, meaning ]
+    let glossary (entry: Entry) : (string * string) list = [
+        for call, meaning in meanings entry -> Print.term Paper call, meaning
+    ]
 
     /// The case that decides a failure, shown on what it failed on.
     let failingCase (settings: Settings) (result: EntryResult) (interrupt: CancellationToken) : WorkedCase option =
@@ -53,19 +54,37 @@ module internal Audit =
 
     let private examples (settings: Settings) (result: EntryResult) (interrupt: CancellationToken) : WorkedCase list =
         let parts = List.indexed result.Entry.Parts
-        let explain (index: int) (case: Value list) : WorkedCase = WorkedCase.explain settings.Core result.Entry index case interrupt
+
+        let explain (index: int) (case: Value list) : WorkedCase =
+            WorkedCase.explain settings.Core result.Entry index case interrupt
 
         match failingCase settings result interrupt with
         | Some failing when result.Outcome = Outcome.Erratum ->
-            failing :: [ for index, part in parts do if part.Role.IsCorrected then explain index (List.map snd failing.Values) ]
+            failing
+            :: [
+                for index, part in parts do
+                    if part.Role.IsCorrected then
+                        explain index (List.map snd failing.Values)
+            ]
         | Some failing -> [ failing ]
         | None ->
-            let index, part = parts |> List.tryFind (fun (_, part) -> not part.Statement.Variables.IsEmpty) |> Option.defaultValue parts.Head
-            WorkedCase.choose settings.Core part.Statement interrupt |> Option.map (explain index) |> Option.toList
+            let index, part =
+                parts
+                |> List.tryFind (fun (_, part) -> not part.Statement.Variables.IsEmpty)
+                |> Option.defaultValue parts.Head
+
+            WorkedCase.choose settings.Core part.Statement interrupt
+            |> Option.map (explain index)
+            |> Option.toList
 
     /// After an interruption it holds only the evidence gathered so far.
     let run (settings: Settings) (entry: Entry) (interrupt: CancellationToken) : Audit =
-        let bare = { Result = Checker.runOne settings entry interrupt; Examples = []; Sharpness = []; Strength = None }
+        let bare = {
+            Result = Checker.runOne settings entry interrupt
+            Examples = []
+            Sharpness = []
+            Strength = None
+        }
 
         try
             {

@@ -25,9 +25,12 @@ module internal NearMiss =
 
         arguments
         |> inOne (fun at argument ->
-            if at = 0 && signature.Template.Contains "<0>" then []
-            elif signature.Parameters[at].IsWord || signature.Parameters[at].IsRational then ofTerm argument
-            else shifted argument @ ofTerm argument)
+            if at = 0 && signature.Template.Contains "<0>" then
+                []
+            elif signature.Parameters[at].IsWord || signature.Parameters[at].IsRational then
+                ofTerm argument
+            else
+                shifted argument @ ofTerm argument)
 
     and private ofTerm (term: Term) : Term list =
         match term with
@@ -38,24 +41,39 @@ module internal NearMiss =
         | Negate operand -> operand :: List.map Negate (ofTerm operand)
         | Binary((Add | Subtract) as operator, left, right) -> [
             Binary((if operator = Add then Subtract else Add), left, right)
-            for changed in ofTerm left do Binary(operator, changed, right)
-            yield! if right.IsNumber then shifted term else [ for changed in ofTerm right -> Binary(operator, left, changed) ]
+            for changed in ofTerm left do
+                Binary(operator, changed, right)
+            yield!
+                if right.IsNumber then
+                    shifted term
+                else
+                    [ for changed in ofTerm right -> Binary(operator, left, changed) ]
           ]
         | Binary(operator, left, right) -> [
-            for changed in ofTerm left do Binary(operator, changed, right)
-            for changed in (if operator = Power then shifted right else []) @ ofTerm right do Binary(operator, left, changed)
+            for changed in ofTerm left do
+                Binary(operator, changed, right)
+            for changed in (if operator = Power then shifted right else []) @ ofTerm right do
+                Binary(operator, left, changed)
           ]
         | Call(symbol, arguments) -> [ for changed in ofArguments symbol arguments -> Call(symbol, changed) ]
-        | Invoke(name, arguments) -> [ for changed in inOne (fun _ each -> shifted each @ ofTerm each) arguments -> Invoke(name, changed) ]
+        | Invoke(name, arguments) -> [
+            for changed in inOne (fun _ each -> shifted each @ ofTerm each) arguments -> Invoke(name, changed)
+          ]
         | If(condition, whenTrue, whenFalse) -> [
-            for changed in ofFormula condition do If(changed, whenTrue, whenFalse)
-            for changed in ofTerm whenTrue do If(condition, changed, whenFalse)
-            for changed in ofTerm whenFalse do If(condition, whenTrue, changed)
+            for changed in ofFormula condition do
+                If(changed, whenTrue, whenFalse)
+            for changed in ofTerm whenTrue do
+                If(condition, changed, whenFalse)
+            for changed in ofTerm whenFalse do
+                If(condition, whenTrue, changed)
           ]
         | Sum(index, first, last, summand) -> [
-            for changed in shifted first do Sum(index, changed, last, summand)
-            for changed in shifted last do Sum(index, first, changed, summand)
-            for changed in ofTerm summand do Sum(index, first, last, changed)
+            for changed in shifted first do
+                Sum(index, changed, last, summand)
+            for changed in shifted last do
+                Sum(index, first, changed, summand)
+            for changed in ofTerm summand do
+                Sum(index, first, last, changed)
           ]
 
     and private ofFormula (formula: Formula) : Formula list =
@@ -68,10 +86,13 @@ module internal NearMiss =
             | AtLeast -> Compare(Greater, left, right)
             | _ when isWord left || isWord right -> Not formula
             | _ -> Compare(relation, left, Offset.add 1 right)
-            for changed in ofTerm left do Compare(relation, changed, right)
-            for changed in ofTerm right do Compare(relation, left, changed)
+            for changed in ofTerm left do
+                Compare(relation, changed, right)
+            for changed in ofTerm right do
+                Compare(relation, left, changed)
           ]
-        | Test(symbol, arguments) -> Not formula :: [ for changed in ofArguments symbol arguments -> Test(symbol, changed) ]
+        | Test(symbol, arguments) ->
+            Not formula :: [ for changed in ofArguments symbol arguments -> Test(symbol, changed) ]
         | Not inner -> inner :: (ofFormula inner |> List.filter (fun changed -> not changed.IsNot) |> List.map Not)
         | Connect(connective, left, right) -> [
             for changed in ofFormula left -> Connect(connective, changed, right)
@@ -84,8 +105,9 @@ module internal NearMiss =
     /// The links of a conjunction are varied apart, which keeps a survivor short enough to read.
     let ofStatement (statement: Statement) : NearMiss list = [
         for clause in statement.Clauses do
-            for formula in Formula.conjuncts clause.Formula |> List.collect variants |> List.distinct -> {
-                Clause = clause.Name
-                Statement = { statement with Clauses = [ { clause with Formula = formula } ]; Regions = [] }
-            }
+            for formula in Formula.conjuncts clause.Formula |> List.collect variants |> List.distinct ->
+                {
+                    Clause = clause.Name
+                    Statement = { statement with Clauses = [ { clause with Formula = formula } ]; Regions = [] }
+                }
     ]

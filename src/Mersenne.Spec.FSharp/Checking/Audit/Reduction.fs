@@ -18,7 +18,10 @@ type internal Operation(shape: Term, evaluate: Term -> Value) =
 /// Shows how a closed formula evaluates. Unquote chooses the steps; it never decides the case.
 module internal Reduction =
     let private apply: MethodInfo =
-        nonNull (typeof<Operation>.GetMethod("Apply", BindingFlags.Instance ||| BindingFlags.Public ||| BindingFlags.NonPublic))
+        nonNull (
+            typeof<Operation>
+                .GetMethod("Apply", BindingFlags.Instance ||| BindingFlags.Public ||| BindingFlags.NonPublic)
+        )
 
     let rec private quote (evaluate: Term -> Value) (term: Term) : Expr =
         let applied (operands: Term list) : Expr =
@@ -40,7 +43,9 @@ module internal Reduction =
         match expression with
         | Patterns.Value(:? Term as term, _) -> [ term ]
         | Patterns.NewArray(_, items) -> List.collect read items
-        | Patterns.Call(Some(Patterns.Value(:? Operation as operation, _)), _, [ operands ]) -> [ operation.Rebuild(read operands) ]
+        | Patterns.Call(Some(Patterns.Value(:? Operation as operation, _)), _, [ operands ]) -> [
+            operation.Rebuild(read operands)
+          ]
         | _ -> []
 
     /// The forms that a comparison or a test takes on its way to plain values. They stop early at an undefined term.

@@ -22,7 +22,8 @@ module internal Sharpness =
     /// The conditions that pick the new cases as a hypothesis is relaxed step by step.
     let private beyond (statement: Statement) (hypothesis: Formula) : Formula list =
         let steps (name: string) (limit: Term) (first: int) (direction: int) : Formula list =
-            List.init MostSteps (fun step -> Compare(Equal, Variable name, Offset.add (direction * (first + step)) limit))
+            List.init MostSteps (fun step ->
+                Compare(Equal, Variable name, Offset.add (direction * (first + step)) limit))
 
         match Domain.asBound statement hypothesis, hypothesis with
         | Some(name, AtLeast, limit), _ -> steps name limit 1 -1
@@ -32,7 +33,12 @@ module internal Sharpness =
         | _, Not inner -> [ inner ]
         | _ -> [ Not hypothesis ]
 
-    let private relax (settings: Settings) (entry: Entry) (interrupt: CancellationToken) (index: int, at: int) : Sharpness =
+    let private relax
+        (settings: Settings)
+        (entry: Entry)
+        (interrupt: CancellationToken)
+        (index: int, at: int)
+        : Sharpness =
         let part = entry.Parts[index]
         let hypothesis = part.Statement.Hypotheses[at]
 
@@ -40,7 +46,12 @@ module internal Sharpness =
             match conditions with
             | [] -> found
             | condition :: further ->
-                let relaxed = { part.Statement with Hypotheses = List.updateAt at condition part.Statement.Hypotheses; Regions = [] }
+                let relaxed = {
+                    part.Statement with
+                        Hypotheses = List.updateAt at condition part.Statement.Hypotheses
+                        Regions = []
+                }
+
                 let result = Trial.screen settings part relaxed interrupt
 
                 match result.Counterexample, result.Outcome with
@@ -50,7 +61,14 @@ module internal Sharpness =
                     let isProved = outcome = Some Outcome.Proved && (found.IsProved || found.AlsoHolds.IsEmpty)
                     advance { found with AlsoHolds = found.AlsoHolds @ [ condition ]; IsProved = isProved } further
 
-        let start = { Part = index; Hypothesis = hypothesis; AlsoHolds = []; IsProved = false; Limit = None }
+        let start = {
+            Part = index
+            Hypothesis = hypothesis
+            AlsoHolds = []
+            IsProved = false
+            Limit = None
+        }
+
         advance start (beyond part.Statement hypothesis)
 
     /// A local form is left out, since its bounds are not the paper's.
@@ -74,7 +92,9 @@ module internal Sharpness =
 
         match finding.AlsoHolds, Option.map snd finding.Limit with
         | [], None -> $"{hypothesis}: relaxing it adds no case."
-        | [], Some failure when not (Counterexample.refutes failure) -> $"{hypothesis} keeps the terms defined: {limit failure}."
+        | [], Some failure when not (Counterexample.refutes failure) ->
+            $"{hypothesis} keeps the terms defined: {limit failure}."
         | [], Some failure -> $"{hypothesis} is needed: {limit failure}."
         | _, None -> $"{hypothesis} can be widened: it also holds for {conditions} ({evidence})."
-        | _, Some failure -> $"{hypothesis} can be widened: it also holds for {conditions} ({evidence}). Beyond that, {limit failure}."
+        | _, Some failure ->
+            $"{hypothesis} can be widened: it also holds for {conditions} ({evidence}). Beyond that, {limit failure}."

@@ -42,12 +42,26 @@ module internal WorkedCase =
                     if parameter.IsFrom then
                         argument
 
-                if List.contains symbol [ Symbol.Parent; Symbol.Ancestor; Symbol.BlockStart; Symbol.Remainder; Symbol.NonbinaryValue ] then
+                if
+                    List.contains symbol [
+                        Symbol.Parent
+                        Symbol.Ancestor
+                        Symbol.BlockStart
+                        Symbol.Remainder
+                        Symbol.NonbinaryValue
+                    ]
+                then
                     term
             | _ -> ()
     ]
 
-    let explain (engine: Engine) (entry: Entry) (index: int) (case: Value list) (interrupt: CancellationToken) : WorkedCase =
+    let explain
+        (engine: Engine)
+        (entry: Entry)
+        (index: int)
+        (case: Value list)
+        (interrupt: CancellationToken)
+        : WorkedCase =
         let statement = entry.Parts[index].Statement
         let judge = Judge(engine, Limits.generous, Statement.expand statement, interrupt)
         let evaluate (term: Term) : Value = judge.Interpreter.Term ([], term) [||]
@@ -61,13 +75,21 @@ module internal WorkedCase =
                 known.Add(name, attempt (fun () -> Value.toTerm (evaluate closed)) |> Option.defaultValue closed))
 
         let close (term: Term) : Term = Term.substitute known term
-        let spelled = withWords statement |> List.filter (Term.variables >> fun names -> not names.IsEmpty && List.forall known.ContainsKey names)
+
+        let spelled =
+            withWords statement
+            |> List.filter (Term.variables >> fun names -> not names.IsEmpty && List.forall known.ContainsKey names)
 
         let quantity (term: Term) : Quantity option =
             attempt (fun () -> evaluate (close term))
             |> Option.map (fun value ->
                 let word () : string = Value.word (evaluate (Call(Symbol.WordOf, [ Value.toTerm value ])))
-                { Term = term; Value = value; Word = if List.contains term spelled then attempt word else None })
+
+                {
+                    Term = term
+                    Value = value
+                    Word = if List.contains term spelled then attempt word else None
+                })
 
         let judgement = judge.Decide(Array.ofList case)
 
@@ -88,7 +110,11 @@ module internal WorkedCase =
             Workings = [
                 for clause in clauses do
                     for atom in reached truth (Formula.mapTerms close clause.Formula) ->
-                        { Clause = clause.Name; Steps = Reduction.steps evaluate atom; IsTrue = truth atom }
+                        {
+                            Clause = clause.Name
+                            Steps = Reduction.steps evaluate atom
+                            IsTrue = truth atom
+                        }
             ]
         }
 

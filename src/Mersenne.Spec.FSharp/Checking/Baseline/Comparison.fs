@@ -11,23 +11,36 @@ type internal Difference = {
 }
 
 module internal Comparison =
-    let private worse (subject: string) (text: string) : Difference = { Subject = subject; Description = text; IsRegression = true }
-    let private better (subject: string) (text: string) : Difference = { Subject = subject; Description = text; IsRegression = false }
+    let private worse (subject: string) (text: string) : Difference = {
+        Subject = subject
+        Description = text
+        IsRegression = true
+    }
+
+    let private better (subject: string) (text: string) : Difference = {
+        Subject = subject
+        Description = text
+        IsRegression = false
+    }
 
     let private leastWrongInput (core: Engine) (symbol: Symbol) (block: string) : string =
         let actual, expected = Snapshot.evaluator core symbol, Snapshot.evaluator Engine.reference symbol
         let show (value: Value) : string = Print.term Plain (Value.toTerm value) |> Print.abbreviate
 
         let describe (arguments: Value[]) : string option =
-            let call () : string = (Signature.ofSymbol symbol).Spelling + "(" + String.concat ", " (Array.map show arguments) + ")"
+            let call () : string =
+                (Signature.ofSymbol symbol).Spelling + "(" + String.concat ", " (Array.map show arguments) + ")"
 
             match actual arguments, expected arguments with
-            | Ok value, Ok right when value <> right -> Some $"{call ()} is {show value}, and by the definition {show right}"
+            | Ok value, Ok right when value <> right ->
+                Some $"{call ()} is {show value}, and by the definition {show right}"
             | Error _, Ok right -> Some $"{call ()} throws, and by the definition is {show right}"
             | _ -> None
 
         InputBlocks.inputs block symbol
-        |> List.sortBy (Array.map (fun value -> Value.bits value, (if value.IsWord then 0I else abs (Value.integer value))))
+        |> List.sortBy (
+            Array.map (fun value -> Value.bits value, (if value.IsWord then 0I else abs (Value.integer value)))
+        )
         |> List.tryPick describe
         |> Option.fold (fun _ wrong -> $"least wrong input there: {wrong}") "the definitions find no wrong value there"
 
@@ -40,7 +53,8 @@ module internal Comparison =
             for block, digest in saved.Digests do
                 match (Map now.Digests).TryFind block with
                 | None -> worse saved.Function $"the {block} block is no longer computed"
-                | Some other when other <> digest -> worse saved.Function $"the {block} block changed; {leastWrongInput core symbol block}"
+                | Some other when other <> digest ->
+                    worse saved.Function $"the {block} block changed; {leastWrongInput core symbol block}"
                 | _ -> ()
           ]
 
@@ -50,22 +64,37 @@ module internal Comparison =
             match Domain.asBound statement hypothesis, hypothesis with
             | Some(name, relation, _), Compare(written, left, right) when relation <> Equal ->
                 let move = Offset.add (if relation = AtLeast || relation = Greater then steps else -steps)
-                if left = Variable name then Compare(written, left, move right) else Compare(written, move left, right)
+
+                if left = Variable name then
+                    Compare(written, left, move right)
+                else
+                    Compare(written, move left, right)
             | _ -> hypothesis
 
-        hypothesis :: List.map tightened [ 1..64 ] |> List.exists (fun earlier -> List.contains (Print.formula Plain earlier) saved)
+        hypothesis :: List.map tightened [ 1..64 ]
+        |> List.exists (fun earlier -> List.contains (Print.formula Plain earlier) saved)
 
     let private ofClause (entry: Entry) (saved: ClauseRecord) : Difference list =
         let now = Snapshot.clauses entry
-        let domain (record: ClauseRecord) : string = if record.Domain.IsEmpty then "everything" else String.concat ", " record.Domain
-        let isAsWide (_: ClauseRecord, statement: Statement) : bool = List.forall (isNoStricter saved.Domain statement) statement.Hypotheses
+
+        let domain (record: ClauseRecord) : string =
+            if record.Domain.IsEmpty then "everything" else String.concat ", " record.Domain
+
+        let isAsWide (_: ClauseRecord, statement: Statement) : bool =
+            List.forall (isNoStricter saved.Domain statement) statement.Hypotheses
 
         match now |> List.filter (fun (record, _) -> record.Fingerprint = saved.Fingerprint) with
-        | [] when now |> List.exists (fun (record, _) -> record.Clause = saved.Clause) -> [ worse entry.Id $"'{saved.Clause}' was reworded" ]
+        | [] when now |> List.exists (fun (record, _) -> record.Clause = saved.Clause) -> [
+            worse entry.Id $"'{saved.Clause}' was reworded"
+          ]
         | [] -> [ worse entry.Id $"'{saved.Clause}' was removed" ]
         | same ->
             match same |> List.filter isAsWide |> List.map fst with
-            | [] -> [ worse entry.Id $"'{saved.Clause}' has a smaller or different domain: {domain (fst same.Head)}, not {domain saved}" ]
+            | [] -> [
+                worse
+                    entry.Id
+                    $"'{saved.Clause}' has a smaller or different domain: {domain (fst same.Head)}, not {domain saved}"
+              ]
             | wide when saved.OnHugeInputs && not (wide |> List.exists _.OnHugeInputs) -> [
                 worse entry.Id $"'{saved.Clause}' is no longer checked on huge inputs"
               ]
@@ -82,7 +111,10 @@ module internal Comparison =
             if now.Verdict <> saved.Verdict then
                 let change = $"the verdict went from {Outcome.name saved.Verdict} to {Outcome.name now.Verdict}"
                 let detail = Explanation.summary result |> Option.fold (fun _ why -> $": {why}") ""
-                (if now.Verdict = Outcome.Proved && saved.Verdict = Outcome.Holds then better else worse) saved.Id (change + detail)
+
+                (if now.Verdict = Outcome.Proved && saved.Verdict = Outcome.Holds then better else worse)
+                    saved.Id
+                    (change + detail)
             elif now.Cases < saved.Cases / 2L then
                 worse saved.Id $"the search shrank from {saved.Cases:N0} cases to {now.Cases:N0}"
           ]
@@ -92,9 +124,18 @@ module internal Comparison =
         (if record.Verdict <= Outcome.Erratum then better else worse) record.Id text
 
     /// `results` are those of the quick profile, in which a baseline is saved.
-    let against (saved: Snapshot) (settings: Settings) (results: EntryResult list) (interrupt: CancellationToken) : Difference list =
+    let against
+        (saved: Snapshot)
+        (settings: Settings)
+        (results: EntryResult list)
+        (interrupt: CancellationToken)
+        : Difference list =
         let savedIds = saved.Statements |> List.map _.Id |> Set
 
         List.concat (saved.Functions |> Trial.map settings (fun record -> ofFunction settings.Core record interrupt))
         @ List.collect (ofStatement results) saved.Statements
-        @ [ for result in results do if not (savedIds.Contains result.Entry.Id) then ofNew (Snapshot.ofResult result) ]
+        @ [
+            for result in results do
+                if not (savedIds.Contains result.Entry.Id) then
+                    ofNew (Snapshot.ofResult result)
+        ]

@@ -20,7 +20,11 @@ let private nearPowers (exponents: int list) : bigint list = [
 ]
 
 let private scrambled (bits: int) : bigint =
-    let bytes = [| for piece in 0 .. bits / 256 do yield! SHA256.HashData [| byte piece; byte (bits / 64) |] |]
+    let bytes = [|
+        for piece in 0 .. bits / 256 do
+            yield! SHA256.HashData [| byte piece; byte (bits / 64) |]
+    |]
+
     BigInteger(bytes, isUnsigned = true) &&& Words.mersenne bits
 
 /// Around each place where the profile changes formula.
@@ -43,7 +47,12 @@ let private blocks: (string * Block) list = [
         Positions = fun h -> [ -3I * Solitons.timePeriod h .. bigint (2 * h + 4) * Solitons.timePeriod h ]
     }
     "boundary",
-    { Numbers = nearPowers [ 16; 31; 32; 33; 62; 63; 64; 65; 127; 128 ]; Levels = [ 0..70 ]; Depths = [ 5..34 ] @ [ 61..65 ]; Positions = joints }
+    {
+        Numbers = nearPowers [ 16; 31; 32; 33; 62; 63; 64; 65; 127; 128 ]
+        Levels = [ 0..70 ]
+        Depths = [ 5..34 ] @ [ 61..65 ]
+        Positions = joints
+    }
     "huge",
     {
         Numbers = nearPowers [ 256; 1000 ] @ List.map scrambled [ 192; 256; 1024; 4096 ]
@@ -63,13 +72,19 @@ let inputs (name: string) (symbol: Symbol) : Value[] list =
 
     let choices (parameter: Parameter) : Value list =
         match parameter with
-        | Parameter.Word -> [ for word in List.map Words.greedy numbers do for zeros in [ ""; "0" ] -> Value.Word(zeros + word) ]
+        | Parameter.Word -> [
+            for word in List.map Words.greedy numbers do
+                for zeros in [ ""; "0" ] -> Value.Word(zeros + word)
+          ]
         | Parameter.Level _ -> List.map Value.ofInt block.Levels
         | Parameter.Row -> List.map Value.ofInt (block.Levels @ List.map (~-) block.Levels.Tail)
         | Parameter.Integer -> List.map Value.Integer (numbers @ List.map (~-) numbers)
         | _ -> List.map Value.Integer numbers
 
     match signature.Parameters with
-    | [ _; Parameter.Position ] -> [ for h in block.Depths do for xi in block.Positions h -> [| Value.ofInt h; Value.Integer xi |] ]
+    | [ _; Parameter.Position ] -> [
+        for h in block.Depths do
+            for xi in block.Positions h -> [| Value.ofInt h; Value.Integer xi |]
+      ]
     | [ first; second ] -> [ for a, b in List.allPairs (choices first) (choices second) -> [| a; b |] ]
     | parameters -> [ for only in choices parameters.Head -> [| only |] ]

@@ -17,20 +17,18 @@ type internal ClauseRecord = {
     OnHugeInputs: bool
 }
 
-type internal StatementRecord = {
-    Id: string
-    Verdict: Outcome
-    Cases: int64
-    Clauses: ClauseRecord list
-}
+type internal StatementRecord = { Id: string; Verdict: Outcome; Cases: int64; Clauses: ClauseRecord list }
 
 /// What a baseline holds. It is the same on every machine.
 type internal Snapshot = { Functions: FunctionRecord list; Statements: StatementRecord list }
 
 module internal Snapshot =
-    let private digest (text: string) : string = Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes text), 0, 8)
+    let private digest (text: string) : string =
+        Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes text), 0, 8)
 
-    let functionName (symbol: Symbol) : string = Print.term Plain (Call(symbol, List.map Variable (Conformance.parameterNames symbol)))
+    let functionName (symbol: Symbol) : string =
+        Print.term Plain (Call(symbol, List.map Variable (Conformance.parameterNames symbol)))
+
     let coreSymbols () : Symbol list = Conformance.functions () |> List.collect snd
 
     /// A symbol's value, or what kept it from having one.
@@ -66,10 +64,12 @@ module internal Snapshot =
             let implied = statement.Clauses |> List.collect Regions.ofClause |> List.map _.Name
             let regions = statement.Regions |> List.filter (fun region -> not (List.contains region.Name implied))
 
-            for named in statement.Clauses @ [ for region in regions -> { region with Name = $"region: {region.Name}" } ] ->
+            for named in
+                statement.Clauses @ [ for region in regions -> { region with Name = $"region: {region.Name}" } ] ->
                 {
                     Clause = named.Name
-                    Fingerprint = digest ((if part.Role.IsMisprinted then "false: " else "") + Print.formula Plain named.Formula)
+                    Fingerprint =
+                        digest ((if part.Role.IsMisprinted then "false: " else "") + Print.formula Plain named.Formula)
                     Domain = List.map (Print.formula Plain) statement.Hypotheses
                     OnHugeInputs = part.SmallOnly.IsNone
                 },
@@ -78,7 +78,12 @@ module internal Snapshot =
 
     /// Changes whenever anything that the entry says does.
     let fingerprint (entry: Entry) : string =
-        [ for record, _ in clauses entry do yield! record.Fingerprint :: record.Domain ] |> String.concat "\n" |> digest
+        [
+            for record, _ in clauses entry do
+                yield! record.Fingerprint :: record.Domain
+        ]
+        |> String.concat "\n"
+        |> digest
 
     let ofResult (result: EntryResult) : StatementRecord = {
         Id = result.Entry.Id

@@ -45,13 +45,20 @@ let private number (range: Interval) (scale: int) (bits: int) (levels: int list)
     let length =
         match width with
         | Some width -> Gen.oneof [ Gen.choose (max 0 (width - 2), width); Gen.choose (0, width) ]
-        | None -> Gen.frequency [ 1, Gen.constant scale; (if levels.IsEmpty then 0 else 3), Gen.map (max scale) aboveLevels ]
+        | None ->
+            Gen.frequency [ 1, Gen.constant scale; (if levels.IsEmpty then 0 else 3), Gen.map (max scale) aboveLevels ]
 
     let largest = Definitions.Words.mersenne (defaultArg width bits)
     let shaped = length |> Gen.bind (fun length -> Shapes.natural length levels) |> Gen.map (min largest)
     Gen.frequency ((12, signed range shaped) :: landmarks range shaped)
 
-let private word (conditions: Formula list) (earlier: Map<string, Value>) (name: string) (scale: int) (levels: int list) : Gen<string> =
+let private word
+    (conditions: Formula list)
+    (earlier: Map<string, Value>)
+    (name: string)
+    (scale: int)
+    (levels: int list)
+    : Gen<string> =
     let isRequired (symbol: Symbol) : bool = List.contains (Test(symbol, [ Variable name ])) conditions
 
     let followsTwo (condition: Formula) : bool =
@@ -61,13 +68,22 @@ let private word (conditions: Formula list) (earlier: Map<string, Value>) (name:
         | _ -> false
 
     gen {
-        let! padding = Gen.elements (if isRequired Symbol.IsCanonical then [ 0 ] else [ 0; 0; 1; 3 ]) |> Gen.map (min scale)
-        let! digits = Shapes.layout (scale - padding) levels |> Gen.map (fun layout -> String.replicate padding "0" + Shapes.digits layout)
+        let! padding =
+            Gen.elements (if isRequired Symbol.IsCanonical then [ 0 ] else [ 0; 0; 1; 3 ])
+            |> Gen.map (min scale)
 
-        if List.exists followsTwo conditions then return String.map (fun _ -> '0') digits
-        elif List.contains (Not(Test(Symbol.IsNonbinary, [ Variable name ]))) conditions then return digits.Replace('2', '1')
-        elif isRequired Symbol.IsNonbinary && not (digits.Contains '2') then return Definitions.Words.delete 1 digits + "2"
-        else return digits
+        let! digits =
+            Shapes.layout (scale - padding) levels
+            |> Gen.map (fun layout -> String.replicate padding "0" + Shapes.digits layout)
+
+        if List.exists followsTwo conditions then
+            return String.map (fun _ -> '0') digits
+        elif List.contains (Not(Test(Symbol.IsNonbinary, [ Variable name ]))) conditions then
+            return digits.Replace('2', '1')
+        elif isRequired Symbol.IsNonbinary && not (digits.Contains '2') then
+            return Definitions.Words.delete 1 digits + "2"
+        else
+            return digits
     }
 
 /// The large constants of a statement, near which (and near whose half and double) its truth may change.
@@ -90,12 +106,22 @@ let forDomain (domain: Domain) (bounds: Bounds) (bits: int) : Gen<Value[]> =
 
     let hints =
         domain.Axes
-        |> Array.mapi (fun at axis -> [ for name, hint in domain.Statement.Hints do if name = axis.Variable then bounds.Prepare(at, hint) ])
+        |> Array.mapi (fun at axis -> [
+            for name, hint in domain.Statement.Hints do
+                if name = axis.Variable then
+                    bounds.Prepare(at, hint)
+        ])
 
     let next (serial: int) (scale: int) (earlier: Value[]) : Gen<Value> =
         let axis, range = domain.Axes[earlier.Length], bounds.After earlier
         let asLevel (value: Value) : int = int (BigInteger.Min(abs (Value.integer value), bigint bits))
-        let levels = [ for at, value in Array.indexed earlier do if Axis.isLevel domain.Axes[at] then asLevel value ]
+
+        let levels = [
+            for at, value in Array.indexed earlier do
+                if Axis.isLevel domain.Axes[at] then
+                    asLevel value
+        ]
+
         let plain = number range scale bits levels
 
         let shaped =
@@ -104,20 +130,28 @@ let forDomain (domain: Domain) (bounds: Bounds) (bits: int) : Gen<Value[]> =
                 let known = earlier |> Array.mapi (fun at value -> domain.Axes[at].Variable, value) |> Map
                 word domain.Conditions known axis.Variable scale levels |> Gen.map Value.Word
             | Usage.Level -> level range scale (max 1 (bits - 2)) serial |> Gen.map Value.Integer
-            | Usage.Depth -> level range scale (max (min bits 70) (bits / 4 - bits / 170)) serial |> Gen.map Value.Integer
+            | Usage.Depth ->
+                level range scale (max (min bits 70) (bits / 4 - bits / 170)) serial |> Gen.map Value.Integer
             | Usage.Position depth ->
-                Gen.frequency [ 6, Shapes.position (asLevel earlier[depth]) levels; 1, plain ] |> Gen.map Value.Integer
+                Gen.frequency [ 6, Shapes.position (asLevel earlier[depth]) levels; 1, plain ]
+                |> Gen.map Value.Integer
             | Usage.Plain -> Gen.map Value.Integer plain
 
-        let targets = List.choose (fun hint -> hint earlier) hints[earlier.Length] @ (if axis.Usage.IsWord then [] else constants)
+        let targets =
+            List.choose (fun hint -> hint earlier) hints[earlier.Length]
+            @ (if axis.Usage.IsWord then [] else constants)
 
-        (if targets.IsEmpty then shaped else Gen.oneof [ shaped; Gen.elements targets |> Gen.bind near ])
+        (if targets.IsEmpty then
+             shaped
+         else
+             Gen.oneof [ shaped; Gen.elements targets |> Gen.bind near ])
         |> Gen.map (fun value -> if value.IsWord then value else Value.Integer(fit range (Value.integer value)))
 
     let rec complete (serial: int) (scale: int) (earlier: Value[]) : Gen<Value[]> =
         if earlier.Length = domain.Axes.Length then
             Gen.constant earlier
         else
-            next serial scale earlier |> Gen.bind (fun value -> complete serial scale (Array.append earlier [| value |]))
+            next serial scale earlier
+            |> Gen.bind (fun value -> complete serial scale (Array.append earlier [| value |]))
 
     Gen.sized (fun serial -> Shapes.size bits |> Gen.bind (fun scale -> complete serial scale [||]))

@@ -13,16 +13,17 @@ let private BatchSize = 50
 [<Literal>]
 let private MostShrinkTries = 4000
 
-let private silent: IRunner =
-    { new IRunner with
+let private silent: IRunner = {
+    new IRunner with
         member _.OnStartFixture(_: Type) : unit = ()
         member _.OnArguments(_: int, _: obj list, _: int -> obj list -> string) : unit = ()
         member _.OnShrink(_: obj list, _: obj list -> string) : unit = ()
         member _.OnFinished(_: string, _: TestResult) : unit = ()
-    }
+}
 
 let private configuration (settings: Settings) (name: string) (batch: int) (cases: int) : Config =
-    let seed = BitConverter.ToUInt64(SHA256.HashData(Text.Encoding.UTF8.GetBytes $"{settings.Seed} {name} {batch}"), 0)
+    let seed =
+        BitConverter.ToUInt64(SHA256.HashData(Text.Encoding.UTF8.GetBytes $"{settings.Seed} {name} {batch}"), 0)
 
     Config.Quick
         .WithMaxTest(cases)
@@ -32,7 +33,13 @@ let private configuration (settings: Settings) (name: string) (batch: int) (case
         .WithReplay(Some { Rnd = Rnd seed; Size = None })
         .WithRunner(silent)
 
-let private runBatch (settings: Settings) (config: Config) (domain: Domain) (compiled: Compiled<Sweep>) (stop: CancellationToken) : Tally =
+let private runBatch
+    (settings: Settings)
+    (config: Config)
+    (domain: Domain)
+    (compiled: Compiled<Sweep>)
+    (stop: CancellationToken)
+    : Tally =
     let limits = if domain.Axes.Length = 0 then Limits.generous else Limits.forRandom settings.Bits
     let bounds = Bounds(domain, limits, CancellationToken.None)
     let judge = Judge(settings.Core, limits, domain.Statement, stop)
@@ -73,7 +80,8 @@ let private runBatch (settings: Settings) (config: Config) (domain: Domain) (com
 
     let shrink (case: Value[]) : Value[] seq =
         Shrinker.candidates bounds case
-        |> Seq.takeWhile (fun _ -> shrinkTries.Value < MostShrinkTries && unexpected.Value.IsNone && not stop.IsCancellationRequested)
+        |> Seq.takeWhile (fun _ ->
+            shrinkTries.Value < MostShrinkTries && unexpected.Value.IsNone && not stop.IsCancellationRequested)
 
     let cases = Arb.fromGenShrink (CaseGenerator.forDomain domain bounds settings.Bits, shrink)
     Check.One(config, Prop.forAll cases property)
@@ -83,7 +91,14 @@ let private runBatch (settings: Settings) (config: Config) (domain: Domain) (com
     total.Value
 
 /// `name` tells this part's random cases from those of every other.
-let run (settings: Settings) (workers: Workers) (name: string) (domain: Domain) (compiled: Compiled<Sweep>) (stop: CancellationToken) : Search =
+let run
+    (settings: Settings)
+    (workers: Workers)
+    (name: string)
+    (domain: Domain)
+    (compiled: Compiled<Sweep>)
+    (stop: CancellationToken)
+    : Search =
     let cases = if domain.Axes.Length = 0 then min 1 settings.RandomCases else settings.RandomCases
     let stages = Array.create ((cases + BatchSize - 1) / BatchSize) Tally.empty
     let firstFailing = ref stages.Length

@@ -62,11 +62,13 @@ let digits (word: Layout) : string =
 
     String text
 
-let private value (word: Layout) : bigint = 2I * word.Ones - BigInteger.PopCount word.Ones + 2I * Words.mersenne word.Two
+let private value (word: Layout) : bigint =
+    2I * word.Ones - BigInteger.PopCount word.Ones + 2I * Words.mersenne word.Two
 
 /// Mostly nothing, or a step or two; sometimes as far as a plateau or a run can be long.
 let jitter (scale: int) : Gen<bigint> =
-    Gen.frequency [ 5, Gen.constant 0; 4, Gen.choose (-2, 2); 1, Gen.choose (-scale - 2, scale + 2) ] |> Gen.map bigint
+    Gen.frequency [ 5, Gen.constant 0; 4, Gen.choose (-2, 2); 1, Gen.choose (-scale - 2, scale + 2) ]
+    |> Gen.map bigint
 
 /// A natural number of about `length` bits: a bit pattern, the value of a shaped word, or 2^k − k.
 let natural (length: int) (pivots: int list) : Gen<bigint> =
@@ -85,7 +87,9 @@ let size (most: int) : Gen<int> =
         2, Gen.choose (0, 24)
         2, Gen.choose (24, 66)
         2, Gen.map2 (+) (Gen.elements [ 31; 32; 63; 64; 127; 128 ]) (Gen.choose (-1, 1))
-        3, Gen.choose (0, 1000) |> Gen.map (fun step -> int (32.0 * Math.Pow(max 1.0 (float most / 32.0), float step / 1000.0)))
+        3,
+        Gen.choose (0, 1000)
+        |> Gen.map (fun step -> int (32.0 * Math.Pow(max 1.0 (float most / 32.0), float step / 1000.0)))
         1, Gen.constant most
     ]
     |> Gen.map (min most)

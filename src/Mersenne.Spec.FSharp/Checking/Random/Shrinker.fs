@@ -1,7 +1,8 @@
 /// Smaller cases inside a statement's bounds, boldest first.
 module internal Mersenne.Spec.Shrinker
 
-let private halvings (count: int) : int seq = Seq.unfold (fun step -> if step > 0 then Some(step, step / 2) else None) count
+let private halvings (count: int) : int seq =
+    Seq.unfold (fun step -> if step > 0 then Some(step, step / 2) else None) count
 
 let private smallerDistances (distance: bigint) : bigint seq =
     let length = int (distance.GetBitLength())
@@ -25,12 +26,14 @@ let private smaller (range: Interval) (value: Value) : Value seq =
     | Value.Word digits ->
         seq {
             for count in halvings digits.Length do
-                for start in 0 .. count .. min (digits.Length - count) (16 * count) do
+                for start in 0..count .. min (digits.Length - count) (16 * count) do
                     Value.Word(digits.Remove(start, count))
         }
     | _ ->
         let offset = Value.integer value - range.Anchor
-        smallerDistances (abs offset) |> Seq.map (fun distance -> Value.Integer(range.Anchor + bigint offset.Sign * distance))
+
+        smallerDistances (abs offset)
+        |> Seq.map (fun distance -> Value.Integer(range.Anchor + bigint offset.Sign * distance))
 
 /// After a variable shrinks, pulls the later ones back into their ranges.
 let private refit (bounds: Bounds) (case: Value[]) (changed: int) : Value[] =

@@ -10,10 +10,15 @@ let private pieces (longest: int64) (row: Row) : Row seq =
     seq {
         for offset in 0L .. longest .. row.Count - 1L do
             let last = row.Start.Length - 1
+
             let move (at: int) (raw: bigint, anchor: bigint) : bigint * bigint =
                 (if at = last then raw + bigint (offset * int64 row.Step) else raw), anchor
 
-            { row with Start = List.mapi move row.Start; Count = min longest (row.Count - offset) }
+            {
+                row with
+                    Start = List.mapi move row.Start
+                    Count = min longest (row.Count - offset)
+            }
     }
 
 let private nextSize (settings: Settings) (size: int64) : int64 =
@@ -71,9 +76,13 @@ let run
         let tally, isWhole = runStage (shell.Rows |> Seq.collect cut |> Seq.filter isMine)
         let ending (how: Ending) (stages: Tally list) : Search = { Pass = pass; Stages = List.rev stages; Ending = how }
 
-        if tally.Failure.IsSome then ending Ending.Bounded (tally :: finished)
-        elif not isWhole then ending Ending.Interrupted finished
-        elif shell.BoxGoesOn then search outer (nextSize settings outer) (tally :: finished)
-        else ending (if shell.DomainGoesOn then Ending.Bounded else Ending.Covered) (tally :: finished)
+        if tally.Failure.IsSome then
+            ending Ending.Bounded (tally :: finished)
+        elif not isWhole then
+            ending Ending.Interrupted finished
+        elif shell.BoxGoesOn then
+            search outer (nextSize settings outer) (tally :: finished)
+        else
+            ending (if shell.DomainGoesOn then Ending.Bounded else Ending.Covered) (tally :: finished)
 
     search -1L (if settings.Time.IsSome then 1L else 7L) []

@@ -28,18 +28,24 @@ let rec private extraCost (term: Term) : Term =
     match term with
     | Sum(index, first, last, summand) ->
         let terms = Call(Symbol.Max, [ Number 0I; Binary(Subtract, last, first) ])
-        let each = plus (Binary(Divide, Number 1I, Number 8I)) (Term.substitute (Map [ index, last ]) (extraCost summand))
+
+        let each =
+            plus (Binary(Divide, Number 1I, Number 8I)) (Term.substitute (Map [ index, last ]) (extraCost summand))
+
         Binary(Multiply, terms, each)
     // A row outgrows 64 bits at 40 cells, so the sum that builds one is interpreted.
-    | Call(Symbol.Evolve, [ _; row ]) -> Binary(Multiply, Number 1000I, plus (Number 1I) (Binary(Multiply, Number 4I, extraCost row)))
+    | Call(Symbol.Evolve, [ _; row ]) ->
+        Binary(Multiply, Number 1000I, plus (Number 1I) (Binary(Multiply, Number 4I, extraCost row)))
     | Call(Symbol.Factorial, [ n ]) -> Binary(Multiply, n, Number 4I)
+    | ByDefinition _ -> Number 90I
     | Call(Symbol.ProductCoefficient, _)
-    | ByDefinition _
     | Invoke _ -> Number 20I
     | _ -> Term.children term |> List.map extraCost |> List.fold plus (Number 0I)
 
 let private boxOf (domain: Domain) (upTo: bigint option) (levels: int64) (radius: int64) : Box = {
-    Reach = domain.Axes |> Array.map (fun axis -> if Axis.isLevel axis && not (Axis.isBounded axis) then levels else radius)
+    Reach =
+        domain.Axes
+        |> Array.map (fun axis -> if Axis.isLevel axis && not (Axis.isBounded axis) then levels else radius)
     UpTo = upTo
 }
 
@@ -51,17 +57,30 @@ let private costing (domain: Domain) (cancellation: CancellationToken) : int64 -
     let terms = Statement.formulas domain.Statement |> List.collect Formula.terms
     let extra = bounds.Prepare(domain.Axes.Length, Call(Symbol.Ceiling, [ extraCost (Call(Symbol.Max, terms)) ]))
 
+    let isHeavy (term: Term) : bool =
+        match term with
+        | Call(symbol, _) -> symbol.IsConcat || List.contains Parameter.Position (Signature.ofSymbol symbol).Parameters
+        | _ -> false
+
     // With nothing but levels, nearly every case needs big integers.
-    let basic = if hasOnlyLevels domain then 20.0 else 1.0
+    let basic =
+        if hasOnlyLevels domain then 150.0
+        elif List.exists isHeavy (Statement.subterms domain.Statement) then 1.65
+        else 1.0
 
     let ofRow (row: Row) : float =
         let extraAt (index: int64) : float =
             extra (Row.caseAt domain row index) |> Option.fold (fun _ cost -> float (Value.integer cost)) 0.0
 
-        if row.Count = 0L then 1.0 else 4.0 + float row.Count * (basic + max (extraAt 0L) (extraAt (row.Count - 1L)))
+        if row.Count = 0L then
+            1.0
+        else
+            4.0 + float row.Count * (basic + max (extraAt 0L) (extraAt (row.Count - 1L)))
 
     fun limit box ->
-        let totals = Shell(domain, bounds, box, -1L, Unlimited).Rows |> Seq.scan (fun total row -> total + ofRow row) 0.0
+        let totals =
+            Shell(domain, bounds, box, -1L, Unlimited).Rows |> Seq.scan (fun total row -> total + ofRow row) 0.0
+
         use cursor = totals.GetEnumerator()
         let mutable total = 0.0
 
@@ -73,11 +92,14 @@ let private costing (domain: Domain) (cancellation: CancellationToken) : int64 -
 
 /// Nearly the largest size up to `most` that fits, and at least 2.
 let private largest (most: int64) (fits: int64 -> bool) : int64 =
-    let rec grow (size: int64) : int64 = if size < most && fits (min most (2L * size)) then grow (min most (2L * size)) else size
+    let rec grow (size: int64) : int64 =
+        if size < most && fits (min most (2L * size)) then grow (min most (2L * size)) else size
 
     let rec refine (size: int64) (step: int64) (rounds: int) : int64 =
-        if rounds = 0 || step = 0L then size
-        else refine (if size + step <= most && fits (size + step) then size + step else size) (step / 2L) (rounds - 1)
+        if rounds = 0 || step = 0L then
+            size
+        else
+            refine (if size + step <= most && fits (size + step) then size + step else size) (step / 2L) (rounds - 1)
 
     let size = grow 2L
     refine size (size / 2L) 3
@@ -105,7 +127,10 @@ let forBound (domain: Domain) (limit: bigint) (budget: int64) (cancellation: Can
         UpTo = Some limit
     }
 
-    if not (Array.exists Axis.isBounded domain.Axes) || cost LargestRequested (box Unlimited) <= float LargestRequested then
+    if
+        not (Array.exists Axis.isBounded domain.Axes)
+        || cost LargestRequested (box Unlimited) <= float LargestRequested
+    then
         box Unlimited
     else
         box (max least (largest (Unlimited / 2L) (fun radius -> cost budget (box radius) <= float budget)))

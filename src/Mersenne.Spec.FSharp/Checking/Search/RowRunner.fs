@@ -5,7 +5,8 @@ open System.Threading
 
 /// Runs rows on the compiled loop where it can, and on the interpreter where it cannot.
 /// An instance belongs to one thread at a time.
-type internal RowRunner(domain: Domain, judge: Judge, compiled: Compiled<Sweep> option, cancellation: CancellationToken) =
+type internal RowRunner(domain: Domain, judge: Judge, compiled: Compiled<Sweep> option, cancellation: CancellationToken)
+    =
     let fallback = compiled |> Option.map (fun sweep -> sweep.NewFallback(judge.Interpreter, cancellation))
     let innermost = max 0 (domain.Axes.Length - 1)
     let fits (value: bigint) : bool = value.GetBitLength() < 63L
@@ -15,7 +16,8 @@ type internal RowRunner(domain: Domain, judge: Judge, compiled: Compiled<Sweep> 
 
         match judge.Decide case with
         | Judgement.Failed _ as failed -> Judgement.tally case (Row.orderAt row index) failed
-        | Judgement.Passed _ when isSuspect -> Judgement.tally case (Row.orderAt row index) (Judgement.Failed Fault.WidthsDisagree)
+        | Judgement.Passed _ when isSuspect ->
+            Judgement.tally case (Row.orderAt row index) (Judgement.Failed Fault.WidthsDisagree)
         | judgement -> Judgement.tally case [] judgement
 
     /// The tally of the cases that passed, the index of the first that did not, and whether that one points to a fault.
@@ -28,7 +30,9 @@ type internal RowRunner(domain: Domain, judge: Judge, compiled: Compiled<Sweep> 
 
         let next, isSuspect =
             try
-                if compiled.Value.Code.Invoke(fallback.Value, inputs, origin + (row.Count - 1L) * step, step, counts) then
+                if
+                    compiled.Value.Code.Invoke(fallback.Value, inputs, origin + (row.Count - 1L) * step, step, counts)
+                then
                     row.Count, false
                 else
                     stoppedAt (), true
@@ -37,13 +41,18 @@ type internal RowRunner(domain: Domain, judge: Judge, compiled: Compiled<Sweep> 
             | :? ObstacleException -> stoppedAt (), false
             | error when not (error :? OperationCanceledException) -> stoppedAt (), true
 
-        let extentsAt (index: int64) : Tally = { Tally.empty with Extents = Tally.extentsOf (Row.caseAt domain row index) }
+        let extentsAt (index: int64) : Tally = {
+            Tally.empty with
+                Extents = Tally.extentsOf (Row.caseAt domain row index)
+        }
 
         let passed =
             if counts[0] = 0L then
                 Tally.empty
             else
-                Tally.add { extentsAt first with Cases = counts[0]; Regions = List.ofArray counts[1..] } (extentsAt (next - 1L))
+                Tally.add
+                    { extentsAt first with Cases = counts[0]; Regions = List.ofArray counts[1..] }
+                    (extentsAt (next - 1L))
 
         passed, next, isSuspect
 

@@ -26,7 +26,10 @@ module internal Row =
 
     let private point (row: Row) (index: int64) : (bigint * bigint) list =
         let last = row.Start.Length - 1
-        row.Start |> List.mapi (fun at (raw, anchor) -> (if at = last then raw + bigint (index * int64 row.Step) else raw), anchor)
+
+        row.Start
+        |> List.mapi (fun at (raw, anchor) ->
+            (if at = last then raw + bigint (index * int64 row.Step) else raw), anchor)
 
     let caseAt (domain: Domain) (row: Row) (index: int64) : Value[] =
         point row index |> List.mapi (fun at (raw, _) -> valueOf domain.Axes[at] raw) |> Array.ofList
@@ -34,6 +37,7 @@ module internal Row =
     /// Cases are ordered by their greatest distance from an anchor, then variable by variable, positive first.
     let orderAt (row: Row) (index: int64) : bigint list =
         let offsets = point row index |> List.map (fun (raw, anchor) -> raw - anchor)
+
         List.fold (fun size offset -> max size (abs offset)) 0I offsets
         :: List.map (fun (offset: bigint) -> if offset.Sign < 0 then 1I - 2I * offset else 2I * offset) offsets
 
@@ -55,7 +59,9 @@ type internal Shell(domain: Domain, bounds: Bounds, box: Box, inner: int64, oute
             match box.UpTo, axis.Usage with
             | _ when Axis.isBounded axis -> None
             | Some limit, _ -> Some(-limit, limit)
-            | None, Usage.Position depth when anchor >= fst (window earlier[depth]) && anchor <= snd (window earlier[depth]) ->
+            | None, Usage.Position depth when
+                anchor >= fst (window earlier[depth]) && anchor <= snd (window earlier[depth])
+                ->
                 Some(window earlier[depth])
             | None, _ -> None
 
@@ -69,7 +75,12 @@ type internal Shell(domain: Domain, bounds: Bounds, box: Box, inner: int64, oute
             -1L, -1L
         else
             let below = side (Option.map ((-) anchor) range.Low) (Option.map (fun (low, _) -> anchor - low) cap)
-            let above = side (Option.map (fun high -> high - anchor) range.High) (Option.map (fun (_, high) -> high - anchor) cap)
+
+            let above =
+                side
+                    (Option.map (fun high -> high - anchor) range.High)
+                    (Option.map (fun (_, high) -> high - anchor) cap)
+
             if below < 0L || above < 0L then -1L, -1L else below, above
 
     let rec rows (earlier: Value[]) (start: (bigint * bigint) list) (isNew: bool) (isExact: bool) : Row seq =

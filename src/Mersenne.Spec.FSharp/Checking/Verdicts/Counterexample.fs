@@ -19,7 +19,9 @@ module internal Counterexample =
     /// Follows a false formula to the comparison that makes it false.
     let rec private sides (truth: Formula -> bool) (value: Term -> Value) (formula: Formula) : (string * string) list =
         let ofTerm (term: Term) : string * string = Print.term Notation.Paper term, (value term).ToString()
-        let ofFormula (side: Formula) : string * string = Print.formula Notation.Paper side, (if truth side then "true" else "false")
+
+        let ofFormula (side: Formula) : string * string =
+            Print.formula Notation.Paper side, (if truth side then "true" else "false")
 
         match formula with
         | Compare(_, left, right) -> List.map ofTerm [ left; right ]
@@ -29,7 +31,13 @@ module internal Counterexample =
         | Connect(_, left, right) -> [ ofFormula left; ofFormula right ]
         | Not inner -> [ ofFormula inner ]
 
-    let explain (engine: Engine) (statement: Statement) (pass: Pass) (case: Value list) (fault: Fault) : Counterexample =
+    let explain
+        (engine: Engine)
+        (statement: Statement)
+        (pass: Pass)
+        (case: Value list)
+        (fault: Fault)
+        : Counterexample =
         let interpreter = Interpreter(engine, Limits.generous, statement.Definitions, CancellationToken.None)
         let names, frame = List.map fst statement.Variables, Array.ofList case
         let expand = Statement.writeOut statement
@@ -40,7 +48,8 @@ module internal Counterexample =
             | _ -> None
 
         // Otherwise the prover may have left out a level or a conjunct with a smaller counterexample.
-        let isDecidedWhole = case.Length = 1 && (List.collect (_.Formula >> Formula.conjuncts) statement.Clauses).Length = 1
+        let isDecidedWhole =
+            case.Length = 1 && (List.collect (_.Formula >> Formula.conjuncts) statement.Clauses).Length = 1
 
         let truth (formula: Formula) : bool = interpreter.Formula (names, Formula.mapTerms expand formula) frame
         let value (term: Term) : Value = interpreter.Term (names, expand term) frame

@@ -1,14 +1,13 @@
 namespace Mersenne.Spec
 
-type internal EntryResult =
-    {
-        Entry: Entry
-        Outcome: Outcome
-        Reason: string option
-        Parts: PartResult list
-        /// The part that decides a verdict other than `proved` or `holds`.
-        Decisive: PartResult option
-    }
+type internal EntryResult = {
+    Entry: Entry
+    Outcome: Outcome
+    Reason: string option
+    Parts: PartResult list
+    /// The part that decides a verdict other than `proved` or `holds`.
+    Decisive: PartResult option
+} with
 
     member this.Counterexample: Counterexample option = this.Decisive |> Option.bind _.Counterexample
 
@@ -44,7 +43,14 @@ module internal EntryResult =
 
         if weight worst < Outcome.Inconclusive && settings.Shard.Count = 1 && List.forall isUnchecked parts then
             let reason = "none of the passes that were asked for applies"
-            { Entry = entry; Outcome = Outcome.Inconclusive; Reason = Some reason; Parts = parts; Decisive = None }
+
+            {
+                Entry = entry
+                Outcome = Outcome.Inconclusive
+                Reason = Some reason
+                Parts = parts
+                Decisive = None
+            }
         else
             {
                 Entry = entry
@@ -56,4 +62,7 @@ module internal EntryResult =
 
     /// What one run would have given, from each shard's evidence for the entry.
     let merge (settings: Settings) (entry: Entry) (shards: Evidence list seq) : EntryResult =
-        shards |> List.transpose |> List.map Search.merge |> assemble { settings with Shard = { Index = 1; Count = 1 } } entry
+        shards
+        |> List.transpose
+        |> List.map Search.merge
+        |> assemble { settings with Shard = { Index = 1; Count = 1 } } entry

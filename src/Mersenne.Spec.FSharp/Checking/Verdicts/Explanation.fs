@@ -4,16 +4,20 @@ module internal Mersenne.Spec.Explanation
 let value (value: Value) : string = Print.term Paper (Value.toTerm value)
 
 let assignment (values: (string * Value) list) : string =
-    values |> List.map (fun (name, given) -> $"{Print.term Paper (Variable name)} = {value given}") |> String.concat ", "
+    values
+    |> List.map (fun (name, given) -> $"{Print.term Paper (Variable name)} = {value given}")
+    |> String.concat ", "
 
-let private place (failure: Counterexample) : string = if failure.Values.IsEmpty then "" else $" at {assignment failure.Values}"
+let private place (failure: Counterexample) : string =
+    if failure.Values.IsEmpty then "" else $" at {assignment failure.Values}"
 
 /// Why an entry has a verdict other than `proved` or `holds`, in one line.
 let summary (result: EntryResult) : string option =
     match result.Counterexample with
     | Some({ Clause = Some clause } as failure) when result.Reason.IsNone ->
         Some((if result.Entry.Kind = "Claim" then "false" else $"'{clause.Name}' is false") + place failure)
-    | Some failure when failure.Clause.IsNone -> Counterexample.problem failure |> Option.map (fun problem -> problem + place failure)
+    | Some failure when failure.Clause.IsNone ->
+        Counterexample.problem failure |> Option.map (fun problem -> problem + place failure)
     | _ -> result.Reason
 
 /// How far a search went, such as "ℓ = 1..18, μ = 1..150,000".
@@ -41,7 +45,10 @@ let proof (found: Proof) : string =
 /// A part's quantifier line, with its abbreviations.
 let heading (part: Part) : string =
     let statement = part.Statement
-    let abbreviations = [ for name, term in statement.Abbreviations -> $"{Print.term Paper (Variable name)} = {Print.term Paper term}" ]
+
+    let abbreviations = [
+        for name, term in statement.Abbreviations -> $"{Print.term Paper (Variable name)} = {Print.term Paper term}"
+    ]
 
     let role =
         match part.Role with

@@ -20,11 +20,17 @@ module internal PartResult =
         Judge(engine, Limits.generous, Statement.expand statement, CancellationToken.None).Decide(Array.ofList case)
 
     let engineOf (settings: Settings) (entry: Entry) (pass: Pass) : Engine =
-        if pass = Pass.Definitions && entry.Kind <> Entry.ConformanceKind then Engine.literal else settings.Core
+        if pass = Pass.Definitions && entry.Kind <> Entry.ConformanceKind then
+            Engine.literal
+        else
+            settings.Core
 
     /// Drops what a single run would not have started after an ordered pass failed.
     let private untilLeastFailure (evidence: Evidence) : Evidence =
-        match evidence.Searches |> List.tryFindIndex (fun search -> search.Pass <> Pass.Random && (Search.failure search).IsSome) with
+        match
+            evidence.Searches
+            |> List.tryFindIndex (fun search -> search.Pass <> Pass.Random && (Search.failure search).IsSome)
+        with
         | Some failing -> { Searches = List.take (failing + 1) evidence.Searches; Proof = None }
         | None -> evidence
 
@@ -39,7 +45,12 @@ module internal PartResult =
         | _ -> None
 
     /// The prover's counterexample counts only once evaluation confirms it.
-    let private counterexample (settings: Settings) (entry: Entry) (statement: Statement) (evidence: Evidence) : Counterexample option =
+    let private counterexample
+        (settings: Settings)
+        (entry: Entry)
+        (statement: Statement)
+        (evidence: Evidence)
+        : Counterexample option =
         let explain (pass: Pass) : Value list -> Fault -> Counterexample =
             Counterexample.explain (engineOf settings entry pass) statement pass
 
@@ -63,7 +74,12 @@ module internal PartResult =
         | Judgement.Failed(Fault.Broken _ as fault), Judgement.Failed(Fault.Broken _) ->
             let onRecord = Counterexample.explain Engine.literal statement Pass.Definitions case fault
             let found = result.Counterexample |> Option.filter (fun found -> found.IsLeast && settings.Shard.Count = 1)
-            { result with Outcome = Some Outcome.Erratum; Counterexample = Some(defaultArg found onRecord) }
+
+            {
+                result with
+                    Outcome = Some Outcome.Erratum
+                    Counterexample = Some(defaultArg found onRecord)
+            }
         | _ -> {
             result with
                 Outcome = Some Outcome.Refuted
@@ -74,7 +90,11 @@ module internal PartResult =
         let searches, proof = result.Evidence.Searches, result.Evidence.Proof |> Option.map _.Outcome
         let totals = List.map Search.total searches
         let cases, skipped = List.sumBy _.Cases totals, List.sumBy _.Skipped totals
-        let isCovered = searches |> List.exists (fun search -> search.Ending.IsCovered && (Search.total search).Skipped = 0L)
+
+        let isCovered =
+            searches
+            |> List.exists (fun search -> search.Ending.IsCovered && (Search.total search).Skipped = 0L)
+
         let unreached = result.Regions |> List.filter (snd >> (=) 0L) |> List.map fst
         let isOpen (reason: string) : Outcome option * string option = Some Outcome.Inconclusive, Some reason
 
@@ -102,13 +122,19 @@ module internal PartResult =
             Outcome = None
             Reason = None
             Counterexample = counterexample settings entry part.Statement evidence
-            Regions = part.Statement.Regions |> List.mapi (fun at region -> region.Name, defaultArg (List.tryItem at counts) 0L)
+            Regions =
+                part.Statement.Regions
+                |> List.mapi (fun at region -> region.Name, defaultArg (List.tryItem at counts) 0L)
         }
 
         match part.Role, result.Counterexample with
         | Role.Misprinted recorded, _ -> ofMisprint settings recorded result
         | _, Some failure when Counterexample.refutes failure -> { result with Outcome = Some Outcome.Refuted }
-        | _, Some failure -> { result with Outcome = Some Outcome.Inconclusive; Reason = Counterexample.problem failure }
+        | _, Some failure -> {
+            result with
+                Outcome = Some Outcome.Inconclusive
+                Reason = Counterexample.problem failure
+          }
         | _, None ->
             let outcome, reason = withoutFailure settings result
             { result with Outcome = outcome; Reason = reason }

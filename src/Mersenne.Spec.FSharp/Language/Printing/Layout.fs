@@ -23,7 +23,9 @@ type Binding =
 type Piece = { Text: string; Binding: Binding }
 
 let private piece (binding: Binding) (text: string) : Piece = { Text = text; Binding = binding }
-let within (least: Binding) (inner: Piece) : string = if inner.Binding >= least then inner.Text else "(" + inner.Text + ")"
+
+let within (least: Binding) (inner: Piece) : string =
+    if inner.Binding >= least then inner.Text else "(" + inner.Text + ")"
 
 /// A right operand never starts with a bare minus sign.
 let private following (least: Binding) (inner: Piece) : string =
@@ -46,7 +48,8 @@ let isCongruence (formula: Formula) : bool =
 let chains (formulas: Formula list) : Formula list list =
     let agrees (relation: Relation) (link: Formula) : bool =
         match link with
-        | Compare(other, _, _) -> other <> NotEqual && direction relation * direction other >= 0 && not (isCongruence link)
+        | Compare(other, _, _) ->
+            other <> NotEqual && direction relation * direction other >= 0 && not (isCongruence link)
         | _ -> false
 
     let add (groups: Formula list list) (formula: Formula) : Formula list list =
@@ -63,15 +66,24 @@ let private product (notation: Notation) (left: Term) (factor: Piece) (other: Pi
     let right = following Sign other
     let startsWithWord = right.Length > 1 && Char.IsAsciiLetterLower right[0] && Char.IsAsciiLetter right[1]
     let isCoefficient = left.IsNumber && factor.Binding = Atom && not (Char.IsAsciiDigit right[0] || startsWithWord)
-    let isQuotient = match left with Binary(Divide, _, _) -> true | _ -> false
+
+    let isQuotient =
+        match left with
+        | Binary(Divide, _, _) -> true
+        | _ -> false
 
     match notation with
     | Plain -> piece Product (within Product factor + "*" + right)
-    | Paper -> piece Product (within (if isQuotient then Atom else Product) factor + (if isCoefficient then "" else "·") + right)
+    | Paper ->
+        piece
+            Product
+            (within (if isQuotient then Atom else Product) factor + (if isCoefficient then "" else "·") + right)
 
 let rec term (notation: Notation) (whole: Term) : Piece =
     let text (inner: Term) : string = (term notation inner).Text
-    let call (name: string) (arguments: string list) : Piece = piece Atom (name + "(" + String.concat ", " arguments + ")")
+
+    let call (name: string) (arguments: string list) : Piece =
+        piece Atom (name + "(" + String.concat ", " arguments + ")")
 
     match whole, notation with
     | Number value, _ when value.Sign < 0 -> term notation (Negate(Number -value))
@@ -165,13 +177,19 @@ and private conjunction (notation: Notation) (whole: Formula) : Piece =
 and formula (notation: Notation) (whole: Formula) : Piece =
     let text (inner: Term) : string = (term notation inner).Text
 
-    let infix (binding: Binding) (sign: string) (leftLeast: Binding, left: Formula) (rightLeast: Binding, right: Formula) : Piece =
+    let infix
+        (binding: Binding)
+        (sign: string)
+        (leftLeast: Binding, left: Formula)
+        (rightLeast: Binding, right: Formula)
+        : Piece =
         piece binding (within leftLeast (formula notation left) + sign + within rightLeast (formula notation right))
 
     match whole, notation with
     | Compare(_, Binary(_, left, modulus), Binary(_, right, _)), Paper when isCongruence whole ->
         piece Comparison $"{text left} ≡ {text right} (mod {text modulus})"
-    | Compare(relation, left, right), _ -> piece Comparison $"{text left} {Spelling.relation notation relation} {text right}"
+    | Compare(relation, left, right), _ ->
+        piece Comparison $"{text left} {Spelling.relation notation relation} {text right}"
     | Test(symbol, arguments), Plain -> term Plain (Call(symbol, arguments))
     | Test(symbol, arguments), Paper -> piece Comparison (templated symbol arguments)
     | Not(Test(symbol, arguments)), Paper when (Signature.ofSymbol symbol).Template.Contains '∈' ->
@@ -181,7 +199,11 @@ and formula (notation: Notation) (whole: Formula) : Piece =
     | Not inner, _ -> piece Negation ("not " + within Atom (formula notation inner))
     | Connect(And, _, _), _ -> conjunction notation whole
     | Connect(Or, left, right), _ ->
-        let isOr = match left with Connect(Or, _, _) -> true | _ -> false
+        let isOr =
+            match left with
+            | Connect(Or, _, _) -> true
+            | _ -> false
+
         infix Disjunction " or " ((if isOr then Disjunction else Negation), left) (Negation, right)
     | Connect(Implies, left, right), _ ->
         infix Implication (Spelling.choose notation " => " " ⇒ ") (Disjunction, left) (Disjunction, right)

@@ -19,7 +19,11 @@ module internal Spelling =
     let abbreviate (text: string) : string =
         let shorten (part: string) : string =
             let digits = part |> Seq.filter Char.IsAsciiDigit |> Seq.length
-            if digits <= LongestShown then part else $"{part[..11]}…{part[part.Length - 12 ..]} ({digits:N0} digits)"
+
+            if digits <= LongestShown then
+                part
+            else
+                $"{part[..11]}…{part[part.Length - 12 ..]} ({digits:N0} digits)"
 
         text.Split '/' |> Array.map shorten |> String.concat "/"
 
@@ -57,7 +61,11 @@ module internal Spelling =
         let rec from (index: int) : string =
             if index >= template.Length then
                 ""
-            elif "{[<".Contains template[index] && index + 2 < template.Length && Char.IsAsciiDigit template[index + 1] then
+            elif
+                "{[<".Contains template[index]
+                && index + 2 < template.Length
+                && Char.IsAsciiDigit template[index + 1]
+            then
                 slot template[index] (int template[index + 1] - int '0') + from (index + 3)
             else
                 template.Substring(index, 1) + from (index + 1)

@@ -8,7 +8,7 @@ open Microsoft.FSharp.Reflection
 
 let private symbols: Map<string, Symbol> =
     FSharpType.GetUnionCases(typeof<Symbol>, true)
-    |> Array.map (fun case -> case.Name, unbox<Symbol> (FSharpValue.MakeUnion(case, [||], true)))
+    |> Array.map (fun case -> case.Name, unbox<Symbol>(FSharpValue.MakeUnion(case, [||], true)))
     |> Map
 
 let private unreadable (expression: Expr) : 'T =
@@ -17,12 +17,15 @@ let private unreadable (expression: Expr) : 'T =
 
 let private callTo (owner: string) (expression: Expr) : (string * Expr list) option =
     match expression with
-    | Patterns.Call(None, method, arguments) when (nonNull method.DeclaringType).FullName = owner -> Some(method.Name, arguments)
+    | Patterns.Call(None, method, arguments) when (nonNull method.DeclaringType).FullName = owner ->
+        Some(method.Name, arguments)
     | _ -> None
 
 let private (|Paper|_|) (expression: Expr) : (string * Expr list) option = callTo "Mersenne.Spec.Symbols" expression
 let private (|Exact|_|) (expression: Expr) : (string * Expr list) option = callTo "Mersenne.Spec.Operators" expression
-let private (|Core|_|) (expression: Expr) : (string * Expr list) option = callTo "Microsoft.FSharp.Core.Operators" expression
+
+let private (|Core|_|) (expression: Expr) : (string * Expr list) option =
+    callTo "Microsoft.FSharp.Core.Operators" expression
 
 let private (|Literal|_|) (expression: Expr) : bigint option =
     match callTo "Microsoft.FSharp.Core.NumericLiterals+NumericLiteralI" expression with
@@ -82,7 +85,10 @@ and formula (expression: Expr) : Formula =
     | Core(name, [ left; right ]) when relations.ContainsKey name ->
         let relation = relations[name]
 
-        if left.Type = typeof<bigint> || (left.Type = typeof<Symbols.Word> && (relation = Equal || relation = NotEqual)) then
+        if
+            left.Type = typeof<bigint>
+            || (left.Type = typeof<Symbols.Word> && (relation = Equal || relation = NotEqual))
+        then
             Compare(relation, term left, term right)
         else
             unreadable expression

@@ -5,13 +5,23 @@ open FSharp.Quotations
 
 let forAll (hypotheses: Expr) : Statement =
     let variables, body = Quotation.lambda hypotheses
-    { Statement.empty with Variables = variables; Hypotheses = Quotation.hypotheses body }
+
+    {
+        Statement.empty with
+            Variables = variables
+            Hypotheses = Quotation.hypotheses body
+    }
 
 let private body (statement: Statement) (quotation: Expr) : Expr =
     let variables, body = Quotation.lambda quotation
 
     for name, sort in variables do
-        if not (List.contains (name, sort) statement.Variables || List.exists (fst >> (=) name) statement.Abbreviations) then
+        if
+            not (
+                List.contains (name, sort) statement.Variables
+                || List.exists (fst >> (=) name) statement.Abbreviations
+            )
+        then
             invalidArg (nameof quotation) $"The variable {name} is not declared by forAll, or has another type there."
 
     body

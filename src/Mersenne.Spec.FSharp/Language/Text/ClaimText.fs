@@ -10,7 +10,8 @@ module internal ClaimText =
     let private signatureOf (head: Syntax) : string * string list =
         let parameter (earlier: string list) (argument: Syntax) : string list =
             match argument.Shape with
-            | Shape.Name name when List.contains name earlier -> ParseError.at argument.Start $"'{name}' is a parameter twice."
+            | Shape.Name name when List.contains name earlier ->
+                ParseError.at argument.Start $"'{name}' is a parameter twice."
             | Shape.Name name -> earlier @ [ name ]
             | _ -> ParseError.at argument.Start "A parameter must be a name. Give first values with if(n = 0, …, …)."
 
@@ -34,12 +35,25 @@ module internal ClaimText =
 
         let definition (head: Syntax, body: Syntax) : Definition =
             let name, parameters = signatureOf head
-            let inner = { scope with Bound = parameters; WhyNotFree = Some "A definition may use only its parameters." }
-            { Function = name; Parameters = parameters; Body = Resolution.number inner body }
+
+            let inner = {
+                scope with
+                    Bound = parameters
+                    WhyNotFree = Some "A definition may use only its parameters."
+            }
+
+            {
+                Function = name
+                Parameters = parameters
+                Body = Resolution.number inner body
+            }
 
         List.map definition heads, scope
 
-    let private read (text: string) (interpret: TextSyntax -> Definition list -> NameScope -> 'T) : Result<'T, ParseError> =
+    let private read
+        (text: string)
+        (interpret: TextSyntax -> Definition list -> NameScope -> 'T)
+        : Result<'T, ParseError> =
         try
             let syntax = Parsing.syntaxOf text
             let definitions, scope = define syntax.Heads
@@ -56,9 +70,8 @@ module internal ClaimText =
     let private conditionsOf (items: RangeItem list) : Syntax list =
         let add (item: RangeItem) (later: Syntax list) : Syntax list =
             match item, later with
-            | RangeItem.Plain({ Shape = Shape.Name _ } as name), { Shape = Shape.Comparison(relation, left, bound) } :: _ when
-                left.Shape.IsName && bound.Shape.IsLiteral
-                ->
+            | RangeItem.Plain({ Shape = Shape.Name _ } as name),
+              { Shape = Shape.Comparison(relation, left, bound) } :: _ when left.Shape.IsName && bound.Shape.IsLiteral ->
                 Syntax.comparison relation name bound :: later
             | _ -> syntaxOfItem item :: later
 
@@ -81,7 +94,10 @@ module internal ClaimText =
     let private readings (text: string) (statement: Statement) : string list = [
         let isTight (before: char, rest: string) : bool = rest = "!=" && not (Char.IsWhiteSpace before)
 
-        if Seq.init (max 0 (text.Length - 2)) (fun index -> text[index], text.Substring(index + 1, 2)) |> Seq.exists isTight then
+        if
+            Seq.init (max 0 (text.Length - 2)) (fun index -> text[index], text.Substring(index + 1, 2))
+            |> Seq.exists isTight
+        then
             "'!=' is read as ≠. For a factorial, write 'n! = …'."
 
         let isCeilingOfFloor (term: Term) : bool =
@@ -103,7 +119,9 @@ module internal ClaimText =
             let others = Ranges.variablesOf claim @ List.map fst named
 
             if given.Length > TextLimits.Items then
-                ParseError.at (syntaxOfItem syntax.Range.Head).Start $"Too many conditions: the limit is {TextLimits.Items}."
+                ParseError.at
+                    (syntaxOfItem syntax.Range.Head).Start
+                    $"Too many conditions: the limit is {TextLimits.Items}."
 
             if (List.distinct (others @ List.collect Ranges.variablesOf given)).Length > TextLimits.Variables then
                 ParseError.at syntax.Main.Start $"Too many variables: the limit is {TextLimits.Variables}."
@@ -143,7 +161,12 @@ module internal ClaimText =
     let parseSequence (text: string) : Result<Definition list * Term, ParseError> =
         read text (fun syntax definitions scope ->
             let main = withoutRange syntax
-            let inner = { scope with Bound = [ "n" ]; WhyNotFree = Some "The index of a sequence is n." }
+
+            let inner = {
+                scope with
+                    Bound = [ "n" ]
+                    WhyNotFree = Some "The index of a sequence is n."
+            }
 
             let isFunction (name: string) : bool =
                 List.contains (name, 1) scope.Defined || not (Names.symbolsNamed name).IsEmpty

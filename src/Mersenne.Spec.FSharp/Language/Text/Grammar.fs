@@ -8,7 +8,10 @@ let private node (shape: Reader<Shape>) : Reader<Syntax> = located (fun start ->
 
 let private atMost (limit: int) (what: string) (item: Reader<'T>) (separator: Reader<unit>) : Reader<'T list> =
     let check (start: int) (items: 'T list) : 'T list =
-        if items.Length > limit then ParseError.at start $"Too many {what}: the limit is {limit}." else items
+        if items.Length > limit then
+            ParseError.at start $"Too many {what}: the limit is {limit}."
+        else
+            items
 
     located (fun start -> sepBy1 item separator |>> check start)
 
@@ -63,7 +66,8 @@ let private summation (expression: Reader<Syntax>) (product: Reader<Syntax>) : R
     let upTo = (dots <|> sign "," <?> "'..'") >>. expression
     let openEnded = nested product |>> withoutModulus .>> forbid (sign "+" <|> minus) unclear
 
-    (attempt (sign "sum Sum" >>. sign "(") >>. pipe4 index expression upTo (required "," >>. expression) build
+    (attempt (sign "sum Sum" >>. sign "(")
+     >>. pipe4 index expression upTo (required "," >>. expression) build
      .>> required ")")
     <|> (sign "Sum_{ sum_{ Σ_{ ∑_{" >>. pipe4 index expression (upTo .>> required "}") openEnded build)
 
@@ -72,7 +76,8 @@ let private atom (expression: Reader<Syntax>) (product: Reader<Syntax>) : Reader
     let arguments = atMost TextLimits.Variables "arguments" expression (required ",") .>> required ")"
 
     let named (text: string) : Reader<Shape> =
-        (unless modulusOpens (sign "(") >>. arguments |>> fun given -> Shape.Apply(text, given)) <|>% Shape.Name text
+        (unless modulusOpens (sign "(") >>. arguments |>> fun given -> Shape.Apply(text, given))
+        <|>% Shape.Name text
 
     number
     <|> node (
@@ -87,19 +92,19 @@ let private atom (expression: Reader<Syntax>) (product: Reader<Syntax>) : Reader
     )
 
 let private arithmetic (expression: Reader<Syntax>) : Reader<Syntax> =
-    let signed, setSigned = createParserForwardedToRef<Syntax, int> ()
-    let product, setProduct = createParserForwardedToRef<Syntax, int> ()
+    let signed, setSigned = createParserForwardedToRef<Syntax, int>()
+    let product, setProduct = createParserForwardedToRef<Syntax, int>()
     let bang = unless (sign "!=") (sign "!")
 
     let factorial (operand: Syntax) : Reader<Syntax> =
-        (bang >>. forbid bang "This could be a double factorial. For the factorial of a factorial, write (n!)!."
+        (bang
+         >>. forbid bang "This could be a double factorial. For the factorial of a factorial, write (n!)!."
          |>> fun () -> Syntax.node operand.Start (Shape.Signs(Symbol.Factorial, operand)))
         <|>% operand
 
     let exponent = (sign "{" >>. expression .>> required "}") <|> nested signed
 
-    let power (radix: Syntax) : Reader<Syntax> =
-        (sign "^ **" >>. exponent |>> Syntax.arithmetic Power radix) <|>% radix
+    let power (radix: Syntax) : Reader<Syntax> = (sign "^ **" >>. exponent |>> Syntax.arithmetic Power radix) <|>% radix
 
     setSigned.Value <-
         node (minus >>. nested signed |>> Shape.Minus)
@@ -119,7 +124,8 @@ let private arithmetic (expression: Reader<Syntax>) : Reader<Syntax> =
             ])
 
     repeat product (fun left ->
-        (sign "+" >>. product |>> Syntax.arithmetic Add left) <|> (minus >>. product |>> Syntax.arithmetic Subtract left))
+        (sign "+" >>. product |>> Syntax.arithmetic Add left)
+        <|> (minus >>. product |>> Syntax.arithmetic Subtract left))
 
 /// A term, a chain of comparisons, or a congruence a ≡ b (mod m).
 let private comparison (term: Reader<Syntax>) : Reader<Syntax> =
@@ -136,7 +142,11 @@ let private comparison (term: Reader<Syntax>) : Reader<Syntax> =
 
     let link (chain: Syntax) (relation: Relation) (right: Syntax) : Syntax =
         let compared = Syntax.comparison relation (lastTerm chain) right
-        if chain.Shape.IsLogic || chain.Shape.IsComparison then Syntax.logic And chain compared else compared
+
+        if chain.Shape.IsLogic || chain.Shape.IsComparison then
+            Syntax.logic And chain compared
+        else
+            compared
 
     let withModulus (chain: Syntax) : Reader<Syntax> =
         match chain.Shape with
@@ -150,9 +160,9 @@ let private comparison (term: Reader<Syntax>) : Reader<Syntax> =
         <|> (repeat (preturn first) (fun chain -> pipe2 relation term (link chain)) >>= withModulus)
 
 let private expression: Reader<Syntax> =
-    let whole, setWhole = createParserForwardedToRef<Syntax, int> ()
-    let negation, setNegation = createParserForwardedToRef<Syntax, int> ()
-    let implication, setImplication = createParserForwardedToRef<Syntax, int> ()
+    let whole, setWhole = createParserForwardedToRef<Syntax, int>()
+    let negation, setNegation = createParserForwardedToRef<Syntax, int>()
+    let implication, setImplication = createParserForwardedToRef<Syntax, int>()
 
     let joined (connective: Connective) (spellings: string) (operand: Reader<Syntax>) : Reader<Syntax> =
         repeat operand (fun left -> sign spellings >>. operand |>> Syntax.logic connective left)
@@ -161,11 +171,16 @@ let private expression: Reader<Syntax> =
         (mark >>. right |>> Syntax.logic connective left) <|>% left
 
     let iff = sign "<=> <-> ⇔ ⟺ ↔"
-    let lastSide = implication .>> forbid iff "A chain of <=> has two readings. Use brackets, or join the steps with 'and'."
+
+    let lastSide =
+        implication
+        .>> forbid iff "A chain of <=> has two readings. Use brackets, or join the steps with 'and'."
+
     setNegation.Value <- node (sign "not ¬" >>. nested negation |>> Shape.Negation) <|> comparison (arithmetic whole)
 
     setImplication.Value <-
-        joined Or "or || ∨" (joined And "and && ∧" negation) >>= perhaps Implies (sign "=> ==> ⇒ ⟹ →") (nested implication)
+        joined Or "or || ∨" (joined And "and && ∧" negation)
+        >>= perhaps Implies (sign "=> ==> ⇒ ⟹ →") (nested implication)
 
     setWhole.Value <- nested (implication >>= perhaps Iff iff lastSide)
     whole
@@ -181,7 +196,8 @@ let private rangeItem: Reader<RangeItem> =
         | _ -> preturn item
 
     optional (sign "all every each any")
-    >>. ((sign "integers integer" >>. expression |>> RangeItem.AllIntegers) <|> (expression >>= interval |>> RangeItem.Plain))
+    >>. ((sign "integers integer" >>. expression |>> RangeItem.AllIntegers)
+         <|> (expression >>= interval |>> RangeItem.Plain))
 
 /// Definitions, then a formula, then perhaps a range.
 let text: Reader<TextSyntax> =

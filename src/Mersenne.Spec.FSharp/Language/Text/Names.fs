@@ -45,5 +45,11 @@ let unknownFunction (name: string) (defined: string list) : string =
 let wrongCount (name: string) (counts: int list) (given: int) : string =
     let allowed = counts |> List.distinct |> List.sort |> List.map string |> String.concat " or "
     let noun = if allowed = "1" then "argument" else "arguments"
-    let hint = if name = "C" && given = 2 then " For a binomial coefficient, write binomial(n, k)." else ""
+
+    let hint =
+        if name = "C" && given = 2 then
+            " For a binomial coefficient, write binomial(n, k)."
+        else
+            ""
+
     $"'{name}' takes {allowed} {noun}, not {given}.{hint}"

@@ -21,6 +21,10 @@ module internal ParseError =
         let start = max 0 (min (error.Position - Width / 2) (error.Text.Length - Width))
         let stop = min error.Text.Length (start + Width)
         let before, after = (if start > 0 then "…" else ""), (if stop < error.Text.Length then "…" else "")
-        let shown = error.Text.Substring(start, stop - start) |> String.map (fun c -> if Char.IsWhiteSpace c then ' ' else c)
+
+        let shown =
+            error.Text.Substring(start, stop - start)
+            |> String.map (fun c -> if Char.IsWhiteSpace c then ' ' else c)
+
         let indent = String(' ', before.Length + error.Position - start)
         $"{error.Message}\n  {before}{shown}{after}\n  {indent}^"

@@ -38,7 +38,9 @@ let private describe (text: string) (error: ParserError) : string =
         $"The text ends where {wanted} should follow."
     else
         let found = tokenAt text position
-        (if wanted = "" then $"Unexpected '{found}'." else $"Expected {wanted}, not '{found}'.") + advice found
+
+        (if wanted = "" then $"Unexpected '{found}'." else $"Expected {wanted}, not '{found}'.")
+        + advice found
 
 let syntaxOf (text: string) : TextSyntax =
     if text.Length > TextLimits.Characters then

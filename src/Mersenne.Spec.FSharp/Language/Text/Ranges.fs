@@ -9,7 +9,12 @@ let variablesOf (formula: Formula) : string list = Formula.terms formula |> List
 let private limitsOf (hypotheses: Formula list) (name: string) : Limit list =
     let limit (relation: Relation) (isLeft: bool) (other: Term) : Limit =
         let isBelow = (relation = Less || relation = AtMost) = isLeft
-        { Term = other; IsLower = relation = Equal || not isBelow; IsUpper = relation = Equal || isBelow }
+
+        {
+            Term = other
+            IsLower = relation = Equal || not isBelow
+            IsUpper = relation = Equal || isBelow
+        }
 
     [
         for hypothesis in hypotheses do
@@ -36,8 +41,7 @@ let private order (hypotheses: Formula list) (names: string list) : string list 
         let pending (name: string) : Limit list = limits[name] |> List.filter (isKnown earlier >> not)
         let isReady (name: string) : bool = pending name |> List.forall _.Term.IsVariable
 
-        let isBelowStarted (limit: Limit) : bool =
-            limit.IsUpper && List.forall isStarted (Term.variables limit.Term)
+        let isBelowStarted (limit: Limit) : bool = limit.IsUpper && List.forall isStarted (Term.variables limit.Term)
 
         let rank (name: string) : int =
             match isReady name, isStarted name with
@@ -75,7 +79,11 @@ let private startAtZero (hypotheses: Formula list) (name: string) : Formula list
 
 /// The variables in order, the hypotheses with the added starts, and the variables that were given one.
 /// The `unbounded` get none, nor does a variable whose range points down from zero, as in n < 0.
-let rec arrange (others: string list) (unbounded: string list) (hypotheses: Formula list) : string list * Formula list * string list =
+let rec arrange
+    (others: string list)
+    (unbounded: string list)
+    (hypotheses: Formula list)
+    : string list * Formula list * string list =
     let ordered = order hypotheses (List.collect variablesOf hypotheses @ others |> List.distinct)
 
     let needsStart (name: string) : bool =

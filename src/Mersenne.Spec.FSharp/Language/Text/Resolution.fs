@@ -55,7 +55,8 @@ module internal Resolution =
         | Shape.Signs(symbol, operand) -> builtIn scope syntax [ symbol ] [ operand ]
         | Shape.Apply(name, arguments) -> apply scope syntax name arguments
         | Shape.Minus operand -> Sorted.Number(Negate(number scope operand))
-        | Shape.Arithmetic(operator, left, right) -> Sorted.Number(Binary(operator, number scope left, number scope right))
+        | Shape.Arithmetic(operator, left, right) ->
+            Sorted.Number(Binary(operator, number scope left, number scope right))
         | Shape.Comparison(relation, left, right) -> Sorted.Truth(comparison scope relation left right)
         | Shape.Negation operand -> Sorted.Truth(Not(truth scope operand))
         | Shape.Logic(connective, left, right) -> Sorted.Truth(Connect(connective, truth scope left, truth scope right))
@@ -82,14 +83,16 @@ module internal Resolution =
         match sorted scope left with
         | Sorted.Number term -> Compare(relation, term, number scope right)
         | Sorted.Word term when relation = Equal || relation = NotEqual -> Compare(relation, term, word scope right)
-        | Sorted.Word _ -> ParseError.at left.Start "Words are compared by = and != only. For their order, use precedes(x, y)."
+        | Sorted.Word _ ->
+            ParseError.at left.Start "Words are compared by = and != only. For their order, use precedes(x, y)."
         | Sorted.Truth _ -> ParseError.at left.Start "Conditions are compared with <=>."
 
     and private apply (scope: NameScope) (call: Syntax) (name: string) (arguments: Syntax list) : Sorted =
         let refuse (message: string) : Sorted = ParseError.at call.Start message
 
         match name, arguments, arityOf scope name with
-        | _, _, Some arity when arity = arguments.Length -> Sorted.Number(Invoke(name, List.map (number scope) arguments))
+        | _, _, Some arity when arity = arguments.Length ->
+            Sorted.Number(Invoke(name, List.map (number scope) arguments))
         | _, _, Some arity -> refuse (Names.wrongCount name [ arity ] arguments.Length)
         | "if", [ condition; whenTrue; whenFalse ], _ ->
             let condition = truth scope condition
@@ -113,7 +116,8 @@ module internal Resolution =
         let log2 (operand: Term) : Term = Call(Symbol.Log2, [ operand ])
 
         match symbols, arguments with
-        | [ Symbol.Floor ], [ { Shape = Shape.Apply("log_2", [ operand ]) } ] -> Sorted.Number(log2 (number scope operand))
+        | [ Symbol.Floor ], [ { Shape = Shape.Apply("log_2", [ operand ]) } ] ->
+            Sorted.Number(log2 (number scope operand))
         | [ Symbol.Ceiling ], [ { Shape = Shape.Apply("log_2", [ operand ]) } ] ->
             Sorted.Number(Negate(log2 (Binary(Divide, Number 1I, number scope operand))))
         | _ -> overload call symbols (arguments |> List.map (fun argument -> argument, sorted scope argument))
@@ -130,7 +134,9 @@ module internal Resolution =
 
         match symbols |> List.filter (fun symbol -> (parameters symbol).Length = arguments.Length) with
         | [] ->
-            let name, counts = (Signature.ofSymbol symbols.Head).Spelling, symbols |> List.map (parameters >> List.length)
+            let name, counts =
+                (Signature.ofSymbol symbols.Head).Spelling, symbols |> List.map (parameters >> List.length)
+
             ParseError.at call.Start (Names.wrongCount name counts arguments.Length)
         | candidates ->
             let fitting = candidates |> List.filter (fun symbol -> List.forall2 fits (parameters symbol) arguments)

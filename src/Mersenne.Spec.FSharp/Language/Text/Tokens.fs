@@ -69,9 +69,12 @@ let private greek (letter: char) : string =
     | _ -> ""
 
 let isANumber (name: string) : bool =
-    name.Length = 7 && (name[0] = 'A' || name[0] = 'a') && String.forall Char.IsAsciiDigit (name.Substring 1)
+    name.Length = 7
+    && (name[0] = 'A' || name[0] = 'a')
+    && String.forall Char.IsAsciiDigit (name.Substring 1)
 
-let private keyword: Reader<unit> = sign "for For and or not mod in when where with all every each any integer integers"
+let private keyword: Reader<unit> =
+    sign "for For and or not mod in when where with all every each any integer integers"
 
 let name: Reader<string> =
     let latin = many1Satisfy2 Char.IsAsciiLetter (fun c -> isNamePart c || c = '₂')
@@ -128,13 +131,13 @@ let word: Reader<string> =
 let relation: Reader<Relation> =
     forbid (sign "!==") "This could be 'n! == …' or 'n != …'. Write one of those."
     >>. forbid (sign "=<") "Write <= for 'at most'."
-    >>. unless (sign "<=> => ==> <->") (
-        choice [
-            sign "<= ≤ ⩽ ≦" >>% AtMost
-            sign ">= ≥ ⩾ ≧" >>% AtLeast
-            sign "!= <> ≠" >>% NotEqual
-            sign "== =" >>% Equal
-            sign "<" >>% Less
-            sign ">" >>% Greater
-        ]
-    )
+    >>. unless
+            (sign "<=> => ==> <->")
+            (choice [
+                sign "<= ≤ ⩽ ≦" >>% AtMost
+                sign ">= ≥ ⩾ ≧" >>% AtLeast
+                sign "!= <> ≠" >>% NotEqual
+                sign "== =" >>% Equal
+                sign "<" >>% Less
+                sign ">" >>% Greater
+            ])

@@ -36,14 +36,20 @@ let private isTall (row: Row) : bool =
 
 /// Brackets grow only round something tall, since grown ones are set wider.
 let private bracket (inner: Row) (symbol: string) : XElement =
-    sign symbol |> having "stretchy" (if isTall inner then "true" else "false") |> having "lspace" "0" |> having "rspace" "0"
+    sign symbol
+    |> having "stretchy" (if isTall inner then "true" else "false")
+    |> having "lspace" "0"
+    |> having "rspace" "0"
 
 let fenced (opening: string) (closing: string) (inner: Row) : XElement =
     element "mrow" [ bracket inner opening; yield! inner; bracket inner closing ]
 
 /// A line may break between round brackets that need not grow.
 let parenthesised (inner: Row) : Row =
-    if isTall inner then [ fenced "(" ")" inner ] else [ bracket [] "("; yield! inner; bracket [] ")" ]
+    if isTall inner then
+        [ fenced "(" ")" inner ]
+    else
+        [ bracket [] "("; yield! inner; bracket [] ")" ]
 
 /// Browsers space the operators of a script as widely as any others.
 let script (row: Row) : XElement =
@@ -61,7 +67,11 @@ let scripted (stem: XElement) (below: Row) (above: Row) : XElement =
     | _ -> element "msubsup" [ stem; script below; script above ]
 
 let cases (rows: (Row * Row) list) : XElement =
-    let table = element "mtable" [ for value, condition in rows -> element "mtr" [ element "mtd" value; element "mtd" condition ] ]
+    let table =
+        element "mtable" [
+            for value, condition in rows -> element "mtr" [ element "mtd" value; element "mtd" condition ]
+        ]
+
     element "mrow" [ bracket [ table ] "{"; table ]
 
 let private token: Regex =
@@ -77,7 +87,9 @@ let rec ofTemplate (slot: char -> int -> Row) (template: string) : Row =
         match text[0] with
         | '(' -> ofTemplate slot text[1 .. text.Length - 2]
         | '[' -> filled text
-        | _ when text.Length = 2 -> [ element "mover" [ name text[..0]; sign "‾" |> having "stretchy" "true" ] |> having "accent" "true" ]
+        | _ when text.Length = 2 -> [
+            element "mover" [ name text[..0]; sign "‾" |> having "stretchy" "true" ] |> having "accent" "true"
+          ]
         | _ -> [ name text ]
 
     let stem (text: string) : XElement =

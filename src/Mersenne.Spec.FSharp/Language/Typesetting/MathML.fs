@@ -28,14 +28,19 @@ let rec private ofTerm (whole: Term) : Row =
     | Call(Symbol.Factorial, [ operand ]) -> [ group (operandOf Atom operand @ [ sign "!" ]) ]
     | Call(symbol, arguments) -> [ group (templated symbol arguments) ]
     | Invoke(defined, []) -> [ name defined ]
-    | Invoke(defined, arguments) -> [ group [ name defined; fenced "(" ")" (joined sign "," (List.map ofTerm arguments)) ] ]
+    | Invoke(defined, arguments) -> [
+        group [ name defined; fenced "(" ")" (joined sign "," (List.map ofTerm arguments)) ]
+      ]
     | If _ -> [ cases (branches whole) ]
     | Sum(index, first, last, summand) ->
         let limits = [ script (variable index @ sign "=" :: ofTerm first); script (ofTerm last) ]
-        element "munderover" (prefix "∑" :: limits) :: (if summand.IsSum then ofTerm summand else following Product summand)
+
+        element "munderover" (prefix "∑" :: limits)
+        :: (if summand.IsSum then ofTerm summand else following Product summand)
     | ByDefinition inner -> [ fenced "⟦" "⟧" (ofTerm inner) ]
 
-and private operandOf (least: Binding) (inner: Term) : Row = bracketed least (Layout.term Paper inner).Binding (ofTerm inner)
+and private operandOf (least: Binding) (inner: Term) : Row =
+    bracketed least (Layout.term Paper inner).Binding (ofTerm inner)
 
 and private following (least: Binding) (inner: Term) : Row =
     operandOf (if (Print.term Paper inner).StartsWith '−' then Atom else least) inner
@@ -52,22 +57,28 @@ and private binary (operator: Operator) (left: Term) (right: Term) : Row =
         let last = if right.IsSum then ofTerm right else following Product right
         operandOf Addition left @ infix (if operator = Add then "+" else "−") :: last
     | Multiply ->
-        let hasDot = (Print.term Paper (Binary(Multiply, left, right))).StartsWith(Print.term Paper left + "·", StringComparison.Ordinal)
-        operandOf Product left @ sign (if left.IsNumber && not hasDot then "\u2062" else "⋅") :: following Sign right
+        let hasDot =
+            (Print.term Paper (Binary(Multiply, left, right)))
+                .StartsWith(Print.term Paper left + "·", StringComparison.Ordinal)
+
+        operandOf Product left
+        @ sign (if left.IsNumber && not hasDot then "\u2062" else "⋅") :: following Sign right
     | Divide -> [ element "mfrac" [ group (ofTerm left); group (ofTerm right) ] ]
     | Modulo -> operandOf Product left @ spaced "mod" :: operandOf Exponentiation right
     | Power -> [ scripted (group (operandOf Atom left)) [] (ofTerm right) ]
 
 and private templated (symbol: Symbol) (arguments: Term list) : Row =
     (Signature.ofSymbol symbol).Template
-    |> ofTemplate (fun mark index -> if mark = '<' && arguments[index] = Variable "h" then [] else ofTerm arguments[index])
+    |> ofTemplate (fun mark index ->
+        if mark = '<' && arguments[index] = Variable "h" then [] else ofTerm arguments[index])
 
 and private link (comparison: Formula) : Row =
     match comparison with
     | Compare(relation, _, right) -> infix (Spelling.relation Paper relation) :: ofTerm right
     | _ -> []
 
-and private clauseOf (least: Binding) (inner: Formula) : Row = bracketed least (Layout.formula Paper inner).Binding (ofFormula inner)
+and private clauseOf (least: Binding) (inner: Formula) : Row =
+    bracketed least (Layout.formula Paper inner).Binding (ofFormula inner)
 
 and private chained (formulas: Formula list) : Row list = [
     for links in chains formulas -> clauseOf Negation links.Head @ List.collect link links.Tail
@@ -76,7 +87,9 @@ and private chained (formulas: Formula list) : Row list = [
 and private ofFormula (whole: Formula) : Row =
     match whole with
     | Compare(_, Binary(_, left, modulus), Binary(_, right, _)) when isCongruence whole ->
-        ofTerm left @ infix "≡" :: ofTerm right @ [ spaced ""; fenced "(" ")" (phrase "mod " :: ofTerm modulus) ]
+        ofTerm left
+        @ infix "≡" :: ofTerm right
+        @ [ spaced ""; fenced "(" ")" (phrase "mod " :: ofTerm modulus) ]
     | Compare(_, left, _) -> ofTerm left @ link whole
     | Test(symbol, arguments) -> templated symbol arguments
     | Not(Test(symbol, arguments)) when (Signature.ofSymbol symbol).Template.Contains '∈' ->
@@ -86,7 +99,8 @@ and private ofFormula (whole: Formula) : Row =
     | Connect(Or, (Connect(Or, _, _) as left), right) -> ofFormula left @ spaced "or" :: clauseOf Negation right
     | Connect(Or, left, right) -> clauseOf Negation left @ spaced "or" :: clauseOf Negation right
     | Connect(connective, left, right) ->
-        clauseOf Disjunction left @ spaced (if connective = Implies then "⇒" else "⇔") :: clauseOf Disjunction right
+        clauseOf Disjunction left
+        @ spaced (if connective = Implies then "⇒" else "⇔") :: clauseOf Disjunction right
 
 let term (whole: Term) : string = toHtml (ofTerm whole)
 let formula (whole: Formula) : string = toHtml (ofFormula whole)
@@ -95,9 +109,17 @@ let formula (whole: Formula) : string = toHtml (ofFormula whole)
 let domain (statement: Statement) : string list =
     let among (set: string) (spelling: string) : Row = variable spelling @ [ sign "∈"; name set ]
     let mentioned = List.collect Ranges.variablesOf statement.Hypotheses
-    let words = [ for spelling, sort in statement.Variables do if sort.IsWord then spelling ]
+
+    let words = [
+        for spelling, sort in statement.Variables do
+            if sort.IsWord then
+                spelling
+    ]
+
     let integers = List.map fst statement.Variables |> List.except (words @ mentioned)
-    List.map (among "ℒ") words @ chained statement.Hypotheses @ List.map (among "ℤ") integers |> List.map toHtml
+
+    List.map (among "ℒ") words @ chained statement.Hypotheses @ List.map (among "ℤ") integers
+    |> List.map toHtml
 
 let abbreviations (statement: Statement) : string list = [
     for spelling, meaning in statement.Abbreviations -> formula (Compare(Equal, Variable spelling, meaning))

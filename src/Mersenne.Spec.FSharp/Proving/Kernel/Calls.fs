@@ -24,10 +24,12 @@ module internal Calls =
             match parameter, argument with
             | Parameter.Word, Spelled _
             | Parameter.Rational, Quantity _ -> Cases.result ()
-            | (Parameter.Integer | Parameter.Row | Parameter.Position), Quantity form -> requireInteger signature.Spelling form
+            | (Parameter.Integer | Parameter.Row | Parameter.Position), Quantity form ->
+                requireInteger signature.Spelling form
             | (Parameter.From least | Parameter.Level least), Quantity form ->
                 requireInteger signature.Spelling form
-                |> Cases.bind (fun () -> Cases.require signature.Spelling (Split.compare AtLeast form (Form.ofInt least)))
+                |> Cases.bind (fun () ->
+                    Cases.require signature.Spelling (Split.compare AtLeast form (Form.ofInt least)))
             | _ -> GiveUp.finally' $"{signature.Spelling} has an argument of the wrong sort"
 
         if arguments.Length <> signature.Parameters.Length then
@@ -38,7 +40,8 @@ module internal Calls =
     /// Σ d_k·(2^(k−ℓ) − k + ℓ − 1), the definition of a row ℓ < −1. By the obligation for G it is also row −1.
     let private rowByDigits (row: Form) (track: int) : Cases<Form> =
         powerOfTwo (one -. row)
-        |> Cases.map (fun power -> power *. Form.companion track -. Form.ofAtom (Moment track) +. (row -. one) *. Form.digitSum track)
+        |> Cases.map (fun power ->
+            power *. Form.companion track -. Form.ofAtom (Moment track) +. (row -. one) *. Form.digitSum track)
 
     /// G_ℓ(μ) is row −1 of any earlier ancestor, less the ancestors from that one up to π^ℓ(μ).
     let private tauRow (row: Form) (word: Word) : Cases<Form> =
@@ -85,5 +88,6 @@ module internal Calls =
         | Symbol.AreEquivalent, [ Spelled u; Spelled v ] -> truth (Word.areEquivalent u v)
         | Symbol.CanConcat, [ Spelled u; Spelled v ] -> truth (Word.canConcat u v)
         | Symbol.Precedes, [ Spelled u; Spelled v ] -> truth (Word.precedes u v)
-        | Symbol.TauRow, [ Quantity row; Quantity x ] -> number (Word.ofNumber TrackKind.Mersenne x |> Cases.bind (tauRow row))
+        | Symbol.TauRow, [ Quantity row; Quantity x ] ->
+            number (Word.ofNumber TrackKind.Mersenne x |> Cases.bind (tauRow row))
         | _ -> GiveUp.finally' $"the automata do not cover {(Signature.ofSymbol symbol).Spelling}"

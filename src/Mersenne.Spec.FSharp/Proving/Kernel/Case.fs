@@ -98,8 +98,7 @@ module internal Cases =
         fun case ->
             try
                 [ case, List.forall snd (test case) ]
-            with :? GiveUpException ->
-                [ case, false ]
+            with :? GiveUpException -> [ case, false ]
 
     /// Ends the attempt unless the test holds on the whole case. `what` is undefined where it fails.
     let require (what: string) (test: Cases<bool>) : Cases<unit> =

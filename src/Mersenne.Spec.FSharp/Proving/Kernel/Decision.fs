@@ -34,7 +34,10 @@ module internal Decision =
                 let! digits = Tracks.free TrackKind.Mersenne
                 let! length = Tracks.free TrackKind.Level
                 do! Cases.assume (Split.byRule Rules.fitsLength [ digits; length ])
-                return Spelled { Word.onTrack digits with Length = Cases.result (Form.digitSum length) }, Padded(digits, length)
+
+                return
+                    Spelled { Word.onTrack digits with Length = Cases.result (Form.digitSum length) },
+                    Padded(digits, length)
             }
         | Sort.Integer ->
             match treat name with
@@ -43,19 +46,29 @@ module internal Decision =
                 Induction.anyInteger kind
                 |> Cases.map (fun (track, isNegative, value) -> Quantity value, Signed(kind, track, isNegative))
 
-    let private introduce (treat: string -> Treatment) ((scope, bindings): State) (name: string, sort: Sort) : Cases<State> =
+    let private introduce
+        (treat: string -> Treatment)
+        ((scope, bindings): State)
+        (name: string, sort: Sort)
+        : Cases<State> =
         if bindings.ContainsKey name then
             Cases.result (scope, bindings)
         else
             Translation.labelled (Variable name) (variable treat (name, sort))
-            |> Cases.map (fun (datum, binding) -> { scope with Values = scope.Values.Add(name, datum) }, bindings.Add(name, binding))
+            |> Cases.map (fun (datum, binding) ->
+                { scope with Values = scope.Values.Add(name, datum) }, bindings.Add(name, binding))
 
     /// The cases that meet the hypotheses. A variable enters as late as it can, which keeps the automata small.
     let private domain (treat: string -> Treatment) (statement: Statement) (scope: Scope) : Cases<State> =
         let assume (state: State) (hypothesis: Formula) : Cases<State> =
             cases {
                 let used = Formula.terms hypothesis |> List.collect Term.variables
-                let! next = statement.Variables |> List.filter (fun (name, _) -> List.contains name used) |> Cases.fold (introduce treat) state
+
+                let! next =
+                    statement.Variables
+                    |> List.filter (fun (name, _) -> List.contains name used)
+                    |> Cases.fold (introduce treat) state
+
                 do! Cases.assume (Translation.truth (fst next) hypothesis)
                 do! Cases.note (Assumed hypothesis)
                 return next
@@ -84,7 +97,13 @@ module internal Decision =
             else
                 scope
 
-        let empty = { Values = Map.empty; Definitions = statement.Definitions; Solved = []; Depth = 0; Hints = hints }
+        let empty = {
+            Values = Map.empty
+            Definitions = statement.Definitions
+            Solved = []
+            Depth = 0
+            Hints = hints
+        }
 
         match domain treat statement (List.fold learn empty hints.Solutions) start with
         | [] -> Vacuous

@@ -41,7 +41,10 @@ module internal Form =
     let private isLarge (number: bigint) : bool = number.GetBitLength() > 4096L
 
     let create (terms: (Atom list * bigint) list) (denominator: bigint) : Form =
-        let add (product: Atom list, coefficient: bigint) (sums: (Atom list * bigint) list) : (Atom list * bigint) list =
+        let add
+            (product: Atom list, coefficient: bigint)
+            (sums: (Atom list * bigint) list)
+            : (Atom list * bigint) list =
             match sums with
             | (same, sum) :: rest when same = product -> (product, sum + coefficient) :: rest
             | _ -> (product, coefficient) :: sums
@@ -49,13 +52,21 @@ module internal Form =
         let sums = List.foldBack add (List.sortBy fst terms) [] |> List.filter (fun (_, c) -> not c.IsZero)
         let common = sums |> List.fold (fun found (_, c) -> BigInteger.GreatestCommonDivisor(found, c)) denominator
 
-        if sums.Length > 100 || isLarge denominator || List.exists (fun (product, c) -> List.length product > 8 || isLarge c) sums then
+        if
+            sums.Length > 100
+            || isLarge denominator
+            || List.exists (fun (product, c) -> List.length product > 8 || isLarge c) sums
+        then
             GiveUp.attempt "a term is too large for the prover"
 
-        { Terms = [ for product, c in sums -> product, c / common ]; Denominator = denominator / common }
+        {
+            Terms = [ for product, c in sums -> product, c / common ]
+            Denominator = denominator / common
+        }
 
     /// The denominator must not be zero.
-    let ratio (numerator: bigint) (denominator: bigint) : Form = create [ [], numerator * bigint denominator.Sign ] (abs denominator)
+    let ratio (numerator: bigint) (denominator: bigint) : Form =
+        create [ [], numerator * bigint denominator.Sign ] (abs denominator)
 
     let integer (value: bigint) : Form = ratio value 1I
     let ofInt (value: int) : Form = integer (bigint value)
@@ -66,20 +77,32 @@ module internal Form =
     /// C = Σ d_k·(2^k − 1) = 2B − P.
     let mersenne (track: int) : Form = create [ [ Companion track ], 2I; [ DigitSum track ], -1I ] 1I
 
-    let scaled (factor: bigint) (form: Form) : (Atom list * bigint) list = [ for product, c in form.Terms -> product, c * factor ]
+    let scaled (factor: bigint) (form: Form) : (Atom list * bigint) list = [
+        for product, c in form.Terms -> product, c * factor
+    ]
+
     let negate (form: Form) : Form = { form with Terms = scaled -1I form }
 
     /// The value of a form that is an integer constant of at most this size.
     let small (limit: int) (form: Form) : int option =
-        if form.IsConstant && form.Denominator.IsOne && abs form.Offset <= bigint limit then Some(int form.Offset) else None
+        if form.IsConstant && form.Denominator.IsOne && abs form.Offset <= bigint limit then
+            Some(int form.Offset)
+        else
+            None
 
 [<AutoOpen>]
 module internal FormOperators =
     let (+.) (left: Form) (right: Form) : Form =
-        Form.create (Form.scaled right.Denominator left @ Form.scaled left.Denominator right) (left.Denominator * right.Denominator)
+        Form.create
+            (Form.scaled right.Denominator left @ Form.scaled left.Denominator right)
+            (left.Denominator * right.Denominator)
 
     let (-.) (left: Form) (right: Form) : Form = left +. Form.negate right
 
     let ( *. ) (left: Form) (right: Form) : Form =
-        let products = [ for p, c in left.Terms do for q, d in right.Terms -> List.sort (p @ q), c * d ]
+        let products = [
+            for p, c in left.Terms do
+                for q, d in right.Terms -> List.sort (p @ q), c * d
+        ]
+
         Form.create products (left.Denominator * right.Denominator)

@@ -28,12 +28,18 @@ let private holdsForAll
     let labelled = { case with Labels = case.Labels.Add(case.Tuples.Tracks, Variable variable) }
 
     let holdsOn (kind: TrackKind) : bool =
-        let check (_: int, _: bool, value: Form) : Cases<bool> = Cases.assume (range value) |> Cases.bind (fun () -> step value)
+        let check (_: int, _: bool, value: Form) : Cases<bool> =
+            Cases.assume (range value) |> Cases.bind (fun () -> step value)
 
         try
             let pieces = Cases.bind check (anyInteger kind) labelled
             let holds = List.forall snd pieces
-            pieces |> List.iter (fun (piece, _) -> if holds then case.Attempt.Note(topic, piece))
+
+            pieces
+            |> List.iter (fun (piece, _) ->
+                if holds then
+                    case.Attempt.Note(topic, piece))
+
             holds
         with :? GiveUpException ->
             false
@@ -41,35 +47,52 @@ let private holdsForAll
     List.exists holdsOn kinds
 
 /// If e(k) = S(k) − S(k − 1) for first < k ≤ last, the sum is e(first) + S(last) − S(first).
-let sum (translate: Translate) (scope: Scope) (index: string, first: Form, last: Form, summand: Term) (whole: Term) : Cases<Form> =
+let sum
+    (translate: Translate)
+    (scope: Scope)
+    (index: string, first: Form, last: Form, summand: Term)
+    (whole: Term)
+    : Cases<Form> =
     let at (term: Term) (k: Form) : Cases<Form> = translate (Scope.bind index k scope) term
 
     let difference (partialSums: Term) (upper: Form) (lower: Form) : Cases<Form> =
-        at partialSums upper |> Cases.bind (fun high -> at partialSums lower |> Cases.map (fun low -> high -. low))
+        at partialSums upper
+        |> Cases.bind (fun high -> at partialSums lower |> Cases.map (fun low -> high -. low))
 
     let telescopes (case: Case) (partialSums: Term) : bool =
         let range (k: Form) : Cases<bool> =
             Cases.choose (Split.compare Greater k first) (Split.compare AtMost k last) (Cases.result false)
 
         let step (k: Form) : Cases<bool> =
-            at summand k |> Cases.bind (fun added -> difference partialSums k (k -. one) |> Cases.bind (Split.compare Equal added))
+            at summand k
+            |> Cases.bind (fun added -> difference partialSums k (k -. one) |> Cases.bind (Split.compare Equal added))
 
         holdsForAll (Summed(whole, partialSums)) (index, scope.Hints.Kinds index summand) range step case
 
     let byInduction (case: Case) : (Case * Form) list =
         match scope.Hints.PartialSums whole |> List.tryFind (telescopes case) with
-        | Some partialSums -> (at summand first |> Cases.bind (fun start -> difference partialSums last first |> Cases.map ((+.) start))) case
+        | Some partialSums ->
+            (at summand first
+             |> Cases.bind (fun start -> difference partialSums last first |> Cases.map ((+.) start)))
+                case
         | None -> GiveUp.attempt "no closed form was found for a sum"
 
     match Form.small LongestUnrolledSum (last -. first) with
-    | Some span -> [ 0..span ] |> Cases.fold (fun total k -> at summand (first +. Form.ofInt k) |> Cases.map ((+.) total)) zero
+    | Some span ->
+        [ 0..span ]
+        |> Cases.fold (fun total k -> at summand (first +. Form.ofInt k) |> Cases.map ((+.) total)) zero
     | None ->
         let nonempty = Cases.choose (Split.compare Equal last first) (at summand first) byInduction
         Cases.choose (Split.compare Less last first) (Cases.result zero) nonempty
 
 /// A closed form is translated without solutions, so that none can rest on itself.
 let closedForm (translate: Translate) (scope: Scope) (solution: Solution) (argument: Form) : Cases<Form> =
-    translate { Scope.enter [ solution.Variable ] [ Quantity argument ] scope with Solved = [] } solution.ClosedForm
+    translate
+        {
+            Scope.enter [ solution.Variable ] [ Quantity argument ] scope with
+                Solved = []
+        }
+        solution.ClosedForm
 
 /// Whether a solution is proved, or may be assumed, at this argument.
 let covers (solution: Solution, below: Form option) (argument: Form) : Cases<bool> =

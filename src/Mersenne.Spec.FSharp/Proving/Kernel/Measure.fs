@@ -56,6 +56,9 @@ let sign (isTight: bool) (form: Form) (case: Case) : Observer =
         | _ -> found
 
     let slack =
-        if isTight then min (abs line.Constant) 4 else abs line.Constant + 8 + Map.fold constantDigits 0 case.Known
+        if isTight then
+            min (abs line.Constant) 4
+        else
+            abs line.Constant + 8 + Map.fold constantDigits 0 case.Known
 
     SignCounter(case.Tuples, line, largest line.Beta * (3 + lag) + slack)

@@ -27,14 +27,25 @@ let private amongFew (relation: Relation, shift: int) (form: Form) (otherwise: C
         if k = FewValues then
             otherwise
         else
-            Cases.choose (Split.compare relation form (Form.ofInt (k + shift))) (Cases.result (Form.ofInt k)) (upFrom (k + 1))
+            Cases.choose
+                (Split.compare relation form (Form.ofInt (k + shift)))
+                (Cases.result (Form.ofInt k))
+                (upFrom (k + 1))
 
-    let hasFew = Cases.choose (Split.compare Less form zero) (Cases.result false) (Split.compare Less form (Form.ofInt FewValues))
+    let hasFew =
+        Cases.choose
+            (Split.compare Less form zero)
+            (Cases.result false)
+            (Split.compare Less form (Form.ofInt FewValues))
+
     Cases.choose (Cases.throughout hasFew) (cases { return! upFrom 0 }) otherwise
 
 /// The same value. If it takes few, the case is split so that it is a constant on each piece.
 let pinned (form: Form) : Cases<Form> =
-    if form.IsConstant then Cases.result form else amongFew (Equal, 0) form (Cases.result form)
+    if form.IsConstant then
+        Cases.result form
+    else
+        amongFew (Equal, 0) form (Cases.result form)
 
 /// The floor of a form that is not negative, on a track of its own.
 let private quotient (form: Form) : Cases<Form> =
@@ -76,7 +87,10 @@ let larger (left: Form) (right: Form) : Cases<Form> =
 
 /// The form must not be the constant zero.
 let private reciprocal (form: Form) : Form =
-    if form.IsConstant then Form.ratio form.Denominator form.Offset else GiveUp.attempt "it divides by a term that varies"
+    if form.IsConstant then
+        Form.ratio form.Denominator form.Offset
+    else
+        GiveUp.attempt "it divides by a term that varies"
 
 let divide (dividend: Form) (divisor: Form) : Cases<Form> =
     cases {
@@ -142,7 +156,11 @@ let log2 (form: Form) : Cases<Form> =
 
         let encloses (level: int) : Tracks.Condition list =
             let power = Form.companion level +. one
-            [ Tracks.ComparesToZero(tamed -. power, AtLeast); Tracks.ComparesToZero(tamed -. power -. power, Less) ]
+
+            [
+                Tracks.ComparesToZero(tamed -. power, AtLeast)
+                Tracks.ComparesToZero(tamed -. power -. power, Less)
+            ]
 
         return! Tracks.define (Logarithm form) TrackKind.Level [ encloses ] |> Cases.map Form.digitSum
     }

@@ -21,8 +21,11 @@ let private outright: Formula list -> Statement = over [] []
 let private given: Formula list -> Formula list -> Statement = over [ "n", Sort.Integer ]
 let private from (least: int) : Formula list -> Statement = given [ n >=. !least ]
 
-let private group (symbol: Symbol) (subject: string) (statements: Statement list) : Group =
-    { Symbol = symbol; Subject = subject; Statements = statements }
+let private group (symbol: Symbol) (subject: string) (statements: Statement list) : Group = {
+    Symbol = symbol
+    Subject = subject
+    Statements = statements
+}
 
 /// The empty word has the value 0, every value has a next, and no value has two words. Every proof rests on this.
 let numeration: Group =

@@ -7,25 +7,42 @@ open Mersenne.Core.Automata
 let private rule (accepting: int list) (moves: (int * string * int) list) : DigitRule =
     DigitRule(Array.ofList moves, Array.ofList accepting)
 
-let private on (source: int) (letters: string) (target: int) : (int * string * int) list =
-    [ for digits in letters.Split ' ' -> source, digits, target ]
+let private on (source: int) (letters: string) (target: int) : (int * string * int) list = [
+    for digits in letters.Split ' ' -> source, digits, target
+]
 
 let hasTwo: DigitRule = rule [ 1 ] [ 0, "1", 0; 0, "2", 1; 1, "0", 1 ]
 let sameDigits: DigitRule = rule [ 0 ] (on 0 "11 22" 0)
 
 /// At the first difference, the first word has the smaller digit.
-let smallerDigits: DigitRule = rule [ 1 ] (on 0 "11 22" 0 @ on 0 "01 02 12" 1 @ on 1 "00 01 02 10 11 12 20 21 22" 1)
+let smallerDigits: DigitRule =
+    rule [ 1 ] (on 0 "11 22" 0 @ on 0 "01 02 12" 1 @ on 1 "00 01 02 10 11 12 20 21 22" 1)
 
 /// The second word is made of some lowest digits of the first.
 let suffix: DigitRule = rule [ 0; 1 ] (on 0 "10 20" 0 @ on 0 "11 22" 1 @ on 1 "00 11 22" 1)
 
 /// The second word is the first without its lowest digit. The state is the digit just read.
 let deletion: DigitRule =
-    rule [ 0; 1; 2 ] [ for above in 0..2 do for digit in 0..2 do if above + digit > 0 then above, $"{digit}{above}", digit ]
+    rule [ 0; 1; 2 ] [
+        for above in 0..2 do
+            for digit in 0..2 do
+                if above + digit > 0 then
+                    above, $"{digit}{above}", digit
+    ]
 
 /// u020…0 → u10…02 through states 1 to 3, and u120…0 → u20…00 through states 4 and 5.
 let successor: DigitRule =
-    rule [ 3; 5 ] [ 0, "11", 0; 0, "01", 1; 1, "22", 3; 1, "20", 2; 2, "00", 2; 2, "02", 3; 0, "12", 4; 4, "20", 5; 5, "00", 5 ]
+    rule [ 3; 5 ] [
+        0, "11", 0
+        0, "01", 1
+        1, "22", 3
+        1, "20", 2
+        2, "00", 2
+        2, "02", 3
+        0, "12", 4
+        4, "20", 5
+        5, "00", 5
+    ]
 
 /// The word's nonzero digits lie within the level's ones.
 let fitsLength: DigitRule = rule [ 0 ] (on 0 "01 11 21" 0)

@@ -28,8 +28,14 @@ type internal Scope = {
 }
 
 module internal Scope =
-    let bind (name: string) (value: Form) (scope: Scope) : Scope = { scope with Values = scope.Values.Add(name, Quantity value) }
+    let bind (name: string) (value: Form) (scope: Scope) : Scope = {
+        scope with
+            Values = scope.Values.Add(name, Quantity value)
+    }
 
     /// The scope of a body, which sees only its parameters.
-    let enter (parameters: string list) (arguments: Datum list) (scope: Scope) : Scope =
-        { scope with Values = Map(List.zip parameters arguments); Depth = scope.Depth + 1 }
+    let enter (parameters: string list) (arguments: Datum list) (scope: Scope) : Scope = {
+        scope with
+            Values = Map(List.zip parameters arguments)
+            Depth = scope.Depth + 1
+    }

@@ -29,9 +29,18 @@ let byResidue (form: Form) : Cases<bigint> =
 let private bySign (signs: uint64) (form: Form) : Cases<bool> =
     fun case ->
         let tight = classify case (Measure.sign true form case)
-        let partition = if tight.Outcomes &&& SignCounter.Unknown = 0UL then tight else classify case (Measure.sign false form case)
 
-        pieces case partition [ signs, Some true; ~~~(signs ||| SignCounter.Unknown), Some false; SignCounter.Unknown, None ]
+        let partition =
+            if tight.Outcomes &&& SignCounter.Unknown = 0UL then
+                tight
+            else
+                classify case (Measure.sign false form case)
+
+        pieces case partition [
+            signs, Some true
+            ~~~(signs ||| SignCounter.Unknown), Some false
+            SignCounter.Unknown, None
+        ]
         |> List.collect (fun (piece, truth) ->
             match truth with
             | Some known -> [ piece, known ]

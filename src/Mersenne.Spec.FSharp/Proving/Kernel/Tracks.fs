@@ -22,8 +22,17 @@ let valueOf (kind: TrackKind) (track: int) : Form =
 let private add (kind: TrackKind) (case: Case) : Case * int =
     let track = case.Tuples.Tracks
     let readings = [ TrackKind.Level; TrackKind.Binary; TrackKind.Mersenne ] |> List.skipWhile ((<>) kind)
-    let known = readings |> List.fold (fun known reading -> Map.add (Holding(reading, valueOf reading track)) track known) case.Known
-    { case with Tuples = case.Tuples.AddTrack(kind, case.Attempt.Meter); Known = known }, track
+
+    let known =
+        readings
+        |> List.fold (fun known reading -> Map.add (Holding(reading, valueOf reading track)) track known) case.Known
+
+    {
+        case with
+            Tuples = case.Tuples.AddTrack(kind, case.Attempt.Meter)
+            Known = known
+    },
+    track
 
 /// A track that takes every value.
 let free (kind: TrackKind) : Cases<int> = fun case -> [ add kind case ]
@@ -37,7 +46,8 @@ let private remembered (origin: Origin) (make: Case -> Case * int) : Cases<int> 
             [ { made with Known = made.Known.Add(origin, track) }, track ]
 
 /// Stands for a word that the automata cannot compute by letting it be any word.
-let arbitrary (origin: Origin) : Cases<int> = remembered origin (fun case -> add TrackKind.Mersenne { case with IsExact = false })
+let arbitrary (origin: Origin) : Cases<int> =
+    remembered origin (fun case -> add TrackKind.Mersenne { case with IsExact = false })
 
 /// Keeps the tuples that are known to meet the condition, if there are any.
 let private restrict (isTight: bool) (case: Case) (condition: Condition) : Case option =
@@ -47,7 +57,11 @@ let private restrict (isTight: bool) (case: Case) (condition: Condition) : Case 
         | ComparesToZero(form, relation) -> Measure.sign isTight form case, Measure.signs relation
 
     let partition = case.Tuples.Classify(observer, wanted, case.Attempt.Meter)
-    if partition.Outcomes &&& wanted = 0UL then None else Some { case with Tuples = partition.Where wanted }
+
+    if partition.Outcomes &&& wanted = 0UL then
+        None
+    else
+        Some { case with Tuples = partition.Where wanted }
 
 /// A track that meets conditions which determine it; each alternative must do so. Unknown runs are dropped, so the
 /// totality check must show that no tuple of the case was lost.
@@ -57,7 +71,9 @@ let define (origin: Origin) (kind: TrackKind) (alternatives: (int -> Condition l
 
         let attempt (isTight: bool, conditions: int -> Condition list) : Case option =
             conditions track
-            |> List.fold (fun kept condition -> kept |> Option.bind (fun kept -> restrict isTight kept condition)) (Some widened)
+            |> List.fold
+                (fun kept condition -> kept |> Option.bind (fun kept -> restrict isTight kept condition))
+                (Some widened)
             |> Option.filter (fun defined -> Totality.Holds(case.Tuples, defined.Tuples, case.Attempt.Meter))
 
         match List.tryPick attempt (List.allPairs [ true; false ] alternatives) with
@@ -65,7 +81,9 @@ let define (origin: Origin) (kind: TrackKind) (alternatives: (int -> Condition l
         | None -> GiveUp.attempt "no automaton can follow the digits of an argument")
 
 let private constant (kind: TrackKind) (value: bigint) : Cases<int> =
-    define (Holding(kind, Form.integer value)) kind [ fun track -> [ Obeys(Rules.spells (TrackWord.Of(kind, value)), [ track ]) ] ]
+    define (Holding(kind, Form.integer value)) kind [
+        fun track -> [ Obeys(Rules.spells (TrackWord.Of(kind, value)), [ track ]) ]
+    ]
 
 /// The same value, with a large constant moved to a track.
 let tamed (form: Form) : Cases<Form> =
@@ -91,7 +109,9 @@ let holding (kind: TrackKind) (value: Form) : Cases<int> =
                 // A remainder ρ is a suffix of the word on its first track, and is found far sooner among those.
                 let shortcuts =
                     match value.Terms with
-                    | ([ Companion source ], _) :: ([ Companion _ ], _) :: _ -> [ fun track -> Obeys(Rules.suffix, [ source; track ]) :: equation track ]
+                    | ([ Companion source ], _) :: ([ Companion _ ], _) :: _ -> [
+                        fun track -> Obeys(Rules.suffix, [ source; track ]) :: equation track
+                      ]
                     | _ -> []
 
                 define (Holding(kind, value)) kind (shortcuts @ [ equation ])

@@ -12,10 +12,16 @@ let private DeepestUnfolding = 12
 let labelled (term: Term) (translation: Cases<'T>) : Cases<'T> =
     fun case -> [
         for piece, result in translation case do
-            match [ case.Tuples.Tracks .. piece.Tuples.Tracks - 1 ] |> List.filter (piece.Labels.ContainsKey >> not) with
+            match
+                [ case.Tuples.Tracks .. piece.Tuples.Tracks - 1 ] |> List.filter (piece.Labels.ContainsKey >> not)
+            with
             | [] -> piece, result
             | added ->
-                let named = { piece with Labels = List.fold (fun labels track -> Map.add track term labels) piece.Labels added }
+                let named = {
+                    piece with
+                        Labels = List.fold (fun labels track -> Map.add track term labels) piece.Labels added
+                }
+
                 case.Attempt.Note(Tracked term, named)
                 named, result
     ]
@@ -49,14 +55,19 @@ and private unlabelled (scope: Scope) (term: Term) : Cases<Datum> =
     | Number value -> Cases.result (Quantity(Form.integer value))
     | Digits digits -> Cases.result (Spelled(Word.ofDigits digits))
     | Variable name ->
-        scope.Values.TryFind name |> Option.defaultWith (fun () -> GiveUp.finally' $"{name} has no value") |> Cases.result
+        scope.Values.TryFind name
+        |> Option.defaultWith (fun () -> GiveUp.finally' $"{name} has no value")
+        |> Cases.result
     | Negate inner -> number scope inner |> Cases.map (Form.negate >> Quantity)
     | Binary(operator, left, right) ->
-        number scope left |> Cases.bind (fun x -> number scope right |> Cases.bind (operate operator x)) |> Cases.map Quantity
+        number scope left
+        |> Cases.bind (fun x -> number scope right |> Cases.bind (operate operator x))
+        |> Cases.map Quantity
     | Call(Symbol.Nu2, [ Call(Symbol.Factorial, arguments) ]) -> unlabelled scope (Call(Symbol.A011371, arguments))
     | Call(symbol, arguments) -> Cases.traverse (datum scope) arguments |> Cases.bind (call scope symbol)
     | Invoke(name, arguments) -> Cases.traverse (datum scope) arguments |> Cases.bind (invoke scope name)
-    | If(condition, whenTrue, whenFalse) -> Cases.choose (truth scope condition) (datum scope whenTrue) (datum scope whenFalse)
+    | If(condition, whenTrue, whenFalse) ->
+        Cases.choose (truth scope condition) (datum scope whenTrue) (datum scope whenFalse)
     | Sum(index, first, last, summand) ->
         cases {
             let! low = number scope first
@@ -111,10 +122,13 @@ and truth (scope: Scope) (formula: Formula) : Cases<bool> =
         | Compare(relation, left, right) ->
             let! first = datum scope left
             return! datum scope right |> Cases.bind (relate relation first)
-        | Test(symbol, arguments) -> return! number scope (Call(symbol, arguments)) |> Cases.bind (Split.compare Equal one)
+        | Test(symbol, arguments) ->
+            return! number scope (Call(symbol, arguments)) |> Cases.bind (Split.compare Equal one)
         | Not inner -> return! truth scope inner |> Cases.map not
         | Connect(And, left, right) -> return! Cases.choose (truth scope left) (truth scope right) (Cases.result false)
         | Connect(Or, left, right) -> return! Cases.choose (truth scope left) (Cases.result true) (truth scope right)
-        | Connect(Implies, left, right) -> return! Cases.choose (truth scope left) (truth scope right) (Cases.result true)
-        | Connect(Iff, left, right) -> return! truth scope left |> Cases.bind (fun first -> truth scope right |> Cases.map ((=) first))
+        | Connect(Implies, left, right) ->
+            return! Cases.choose (truth scope left) (truth scope right) (Cases.result true)
+        | Connect(Iff, left, right) ->
+            return! truth scope left |> Cases.bind (fun first -> truth scope right |> Cases.map ((=) first))
     }

@@ -35,14 +35,17 @@ module internal Word =
             GiveUp.finally' "it has digits that are not a Mersenne word"
 
         let weigh (radix: bigint) : Form =
-            digits |> Seq.fold (fun total digit -> radix * total + bigint (int digit - int '0')) 0I |> Form.integer
+            digits
+            |> Seq.fold (fun total digit -> radix * total + bigint (int digit - int '0')) 0I
+            |> Form.integer
 
         { B = weigh 2I; P = weigh 1I; Length = Cases.result (Form.ofInt digits.Length) }
 
     let zeros (count: Form) : Word = { B = zero; P = zero; Length = Cases.result count }
 
     let ones (count: Form) : Cases<Word> =
-        powerOfTwo count |> Cases.map (fun power -> { B = power -. one; P = count; Length = Cases.result count })
+        powerOfTwo count
+        |> Cases.map (fun power -> { B = power -. one; P = count; Length = Cases.result count })
 
     let private obey (rule: DigitRule) (words: Word list) : Cases<bool> =
         Cases.traverse track words |> Cases.bind (Split.byRule rule)
@@ -54,13 +57,19 @@ module internal Word =
     let isCanonical (word: Word) : Cases<bool> = trim word |> Cases.bind (compareLengths Equal word)
 
     let areEquivalent (left: Word) (right: Word) : Cases<bool> =
-        if value left = value right then Cases.result true else obey Rules.sameDigits [ left; right ]
+        if value left = value right then
+            Cases.result true
+        else
+            obey Rules.sameDigits [ left; right ]
 
     let areEqual (left: Word) (right: Word) : Cases<bool> =
         Cases.choose (areEquivalent left right) (compareLengths Equal left right) (Cases.result false)
 
     let precedes (left: Word) (right: Word) : Cases<bool> =
-        Cases.choose (compareLengths Equal left right) (obey Rules.smallerDigits [ left; right ]) (compareLengths Less left right)
+        Cases.choose
+            (compareLengths Equal left right)
+            (obey Rules.smallerDigits [ left; right ])
+            (compareLengths Less left right)
 
     let ofLength (length: Form) (number: Form) : Cases<Word> =
         cases {
@@ -124,19 +133,28 @@ module internal Word =
         cases {
             let! high = delete count word
             let! shift = powerOfTwo count
-            return { B = word.B -. shift *. high.B; P = word.P -. high.P; Length = Cases.result count }
+
+            return {
+                B = word.B -. shift *. high.B
+                P = word.P -. high.P
+                Length = Cases.result count
+            }
         }
 
     let extend (word: Word) : Cases<Word> =
         cases {
             let! source = track word
 
-            let extends (longer: int) : Tracks.Condition list =
-                [ Tracks.Obeys(Rules.deletion, [ longer; source ]); Tracks.Obeys(Rules.hasTwo, [ longer ]) ]
+            let extends (longer: int) : Tracks.Condition list = [
+                Tracks.Obeys(Rules.deletion, [ longer; source ])
+                Tracks.Obeys(Rules.hasTwo, [ longer ])
+            ]
 
             let! longer = Tracks.define (Derived("extension", source)) TrackKind.Mersenne [ extends ]
             return { onTrack longer with Length = word.Length |> Cases.map ((+.) one) }
         }
 
     let successor (word: Word) : Cases<Word> =
-        track word |> Cases.bind (Tracks.derived "successor" Rules.successor TrackKind.Mersenne) |> Cases.map onTrack
+        track word
+        |> Cases.bind (Tracks.derived "successor" Rules.successor TrackKind.Mersenne)
+        |> Cases.map onTrack

@@ -46,7 +46,12 @@ let private partialSums (solved: (Term * Term) list) (sum: Term) : Term list =
     match sum with
     | Sum(index, first, last, summand) ->
         let k = Variable index
-        let totals = [ for operand, value in solved do if operand = sum && not (List.exists isSum (Term.subterms value)) then value ]
+
+        let totals = [
+            for operand, value in solved do
+                if operand = sum && not (List.exists isSum (Term.subterms value)) then
+                    value
+        ]
 
         [
             for total in totals do
@@ -80,10 +85,14 @@ let private leastArgument (statement: Statement) (name: string) (argument: Term)
 
 let private solutions (statement: Statement) (operand: Term, value: Term) : Solution list =
     let calls (callee: string) (term: Term) : bool =
-        Term.subterms term |> List.exists (function Invoke(name, _) -> name = callee | _ -> false)
+        Term.subterms term
+        |> List.exists (function
+            | Invoke(name, _) -> name = callee
+            | _ -> false)
 
     let isRecursive (callee: string) : bool =
-        statement.Definitions |> List.exists (fun definition -> definition.Function = callee && calls callee definition.Body)
+        statement.Definitions
+        |> List.exists (fun definition -> definition.Function = callee && calls callee definition.Body)
 
     match operand, Term.variables operand with
     | Invoke(callee, [ argument ]), [ name ] when isRecursive callee && not (calls callee value) -> [

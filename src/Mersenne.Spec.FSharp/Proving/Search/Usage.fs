@@ -32,10 +32,14 @@ let rec private wishes (wanted: Wanted) (name: string) (outer: TrackKind option)
     | Invoke(callee, arguments) ->
         arguments
         |> List.indexed
-        |> List.collect (fun (position, argument) -> inside (wanted.TryFind(callee, position) |> Option.orElse outer) argument)
+        |> List.collect (fun (position, argument) ->
+            inside (wanted.TryFind(callee, position) |> Option.orElse outer) argument)
     | If(condition, whenTrue, whenFalse) ->
-        List.collect (inside None) (Formula.terms condition) @ inside outer whenTrue @ inside outer whenFalse
-    | Sum(index, _, _, summand) when index = name -> List.collect (inside None) (List.except [ summand ] (Term.children term))
+        List.collect (inside None) (Formula.terms condition)
+        @ inside outer whenTrue
+        @ inside outer whenFalse
+    | Sum(index, _, _, summand) when index = name ->
+        List.collect (inside None) (List.except [ summand ] (Term.children term))
     | _ -> List.collect (inside outer) (Term.children term)
 
 /// Follows calls three deep. Entering each definition at each call could take exponential time.
@@ -44,7 +48,8 @@ let ofDefinitions (definitions: Definition list) : Wanted =
         Map [
             for definition in definitions do
                 for position, parameter in List.indexed definition.Parameters do
-                    for kind in List.truncate 1 (wishes wanted parameter None definition.Body) -> (definition.Function, position), kind
+                    for kind in List.truncate 1 (wishes wanted parameter None definition.Body) ->
+                        (definition.Function, position), kind
         ]
 
     Map.empty |> deepen |> deepen |> deepen
@@ -55,7 +60,12 @@ let private preference (wanted: Wanted) (terms: Term list) (name: string) : Trac
 
 let private preferences (wanted: Wanted) (statement: Statement) : (string * TrackKind option) list =
     let terms = List.collect Formula.terms (Statement.formulas statement)
-    [ for name, sort in statement.Variables do if sort = Sort.Integer then name, preference wanted terms name ]
+
+    [
+        for name, sort in statement.Variables do
+            if sort = Sort.Integer then
+                name, preference wanted terms name
+    ]
 
 let private opposite (kind: TrackKind) : TrackKind =
     match kind with
@@ -69,15 +79,20 @@ let kinds (wanted: Wanted) (name: string) (term: Term) : TrackKind list =
     List.distinct [ first; opposite first ]
 
 /// The variables that count digits, in order.
-let levels (wanted: Wanted) (statement: Statement) : string list =
-    [ for name, kind in preferences wanted statement do if kind = Some TrackKind.Level then name ]
+let levels (wanted: Wanted) (statement: Statement) : string list = [
+    for name, kind in preferences wanted statement do
+        if kind = Some TrackKind.Level then
+            name
+]
 
 /// Kinds for all the integer variables, likeliest first.
 let plans (wanted: Wanted) (statement: Statement) : Map<string, TrackKind> list =
     let preferred = preferences wanted statement
     let wished = List.choose snd preferred
     let usual = if List.contains TrackKind.Mersenne wished then TrackKind.Mersenne else TrackKind.Binary
-    let otherwise (kind: TrackKind) : Map<string, TrackKind> = Map [ for name, wish in preferred -> name, defaultArg wish kind ]
+
+    let otherwise (kind: TrackKind) : Map<string, TrackKind> =
+        Map [ for name, wish in preferred -> name, defaultArg wish kind ]
 
     List.distinct [
         otherwise usual

@@ -60,7 +60,12 @@ let private ofCase (meter: Meter) (names: string list) (case: Case, bindings: Ma
     let size = least (List.fold max 0I starts) (within >> allows meter case)
 
     let settle (limits: Limit list) (binding: Binding, start: bigint) : ((bigint * bigint) * string) * Limit list =
-        let own = if ordered.Length = 1 then size else least start (fun most -> allows meter case (sizeAtMost most binding @ limits))
+        let own =
+            if ordered.Length = 1 then
+                size
+            else
+                least start (fun most -> allows meter case (sizeAtMost most binding @ limits))
+
         let narrowed = sizeAtMost own binding @ limits
 
         if not (List.forall isSpelled (sizeAtMost own binding)) then
@@ -72,7 +77,9 @@ let private ofCase (meter: Meter) (names: string list) (case: Case, bindings: Ma
         | Signed _ -> ((own, bigint own.Sign), string own), narrowed
         | Padded(digits, _) ->
             let value = least 0I (fun most -> allows meter case ((TrackKind.Mersenne, digits, most) :: narrowed))
-            ((own, value), TrackWord.Of(TrackKind.Mersenne, value).PadLeft(int own, '0')), (TrackKind.Mersenne, digits, value) :: narrowed
+
+            ((own, value), TrackWord.Of(TrackKind.Mersenne, value).PadLeft(int own, '0')),
+            (TrackKind.Mersenne, digits, value) :: narrowed
 
     let ranks, values = List.mapFold settle (within size) (List.zip ordered starts) |> fst |> List.unzip
     { Rank = size, ranks; Values = List.zip names values }
