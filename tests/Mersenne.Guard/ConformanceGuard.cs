@@ -22,7 +22,7 @@ public class ConformanceGuard
         {
             (MersenneWord<long> a, MersenneWord<long> b) = (MersenneWord.Parse<long>(left), MersenneWord.Parse<long>(right));
             (bool before, bool after) = (Words.precedes(left, right), Words.precedes(right, left));
-            Assert.Equal((before, after, !after, !before), (a < b, a > b, a <= b, a >= b));
+            Assert.Equal((before, after, !after, !before), ((a < b), (a > b), a <= b, a >= b));
         }
     }
 

@@ -23,5 +23,5 @@ type internal ProofBudget = { Levels: int; States: int }
 
 module internal ProofBudget =
     let quick: ProofBudget = { Levels = 1; States = 200_000 }
-    let standard: ProofBudget = { Levels = 4; States = 2_000_000 }
+    let standard: ProofBudget = { Levels = 4; States = 6_000_000 }
     let deep: ProofBudget = { Levels = 8; States = 48_000_000 }

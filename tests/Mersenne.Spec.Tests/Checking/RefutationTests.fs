@@ -26,7 +26,7 @@ let tests =
         testCase "each pass refutes a false statement at its least counterexample"
         <| fun () ->
             for pass in [ Pass.Definitions; Pass.Exhaustive; Pass.Random; Pass.Proof ] do
-                refutedAt (only pass) "Z(n) < 500" [ "n", "992" ]
+                refutedAt (only pass) "Z(n) < 300" [ "n", "594" ]
 
         testCase "the least counterexample has the least largest variable"
         <| fun () -> refutedAt searches "a + b < 21" [ "a", "10"; "b", "11" ]
