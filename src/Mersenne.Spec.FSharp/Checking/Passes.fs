@@ -56,9 +56,9 @@ type private Run(settings: Settings, workers: Workers, entry: Entry, index: int,
         if applies Pass.Definitions then
             let engine = if isConformance then settings.Core else Engine.literal
 
-            within
-                0.2
-                (ordered Pass.Definitions engine (Planner.forBudget domain settings.UpTo settings.DefinitionsBudget))
+            // The planner prices a call of the definitions against a compiled case, and no case here is compiled.
+            let budget = settings.DefinitionsBudget * (if isConformance then 10L else 1L)
+            within 0.2 (ordered Pass.Definitions engine (Planner.forBudget domain settings.UpTo budget))
     ]
 
     /// `isSettled`: a proof or a counterexample is known, so a timed search need not use all its time.
