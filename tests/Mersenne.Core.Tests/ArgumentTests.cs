@@ -5,7 +5,7 @@ namespace Mersenne.Core.Tests;
 public class ArgumentTests
 {
     private static readonly string[] FromOne = ["NonbinaryValue", "PlateauLength", "A055938", "A080578", "A046699", "A001511"];
-    
+
     private static MersenneWord<long> Binary => MersenneWord.Parse<long>("101");
 
     [Theory]

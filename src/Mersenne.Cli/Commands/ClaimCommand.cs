@@ -39,6 +39,7 @@ internal static class ClaimCommand
             (Format form, Destination destination) = (format.Read(parsed), output.Open(parsed, host));
             return Check(host, run, form, destination, (parsed.GetValue(text), parsed.GetValue(file)) switch
             {
+                ({ } typed, null) when typed.Contains('.') && File.Exists(typed) => throw new InputException($"{typed} is a file. Check its claims with --file."),
                 ({ } typed, null) => [Parse("claim", typed, "")],
                 (null, { } path) => ReadFile(new TextFile(path, host)),
                 _ => throw new InputException("Give either a claim in quotes or --file FILE.\nSee 'mersenne claim --help'."),

@@ -150,7 +150,7 @@ internal sealed class AuditText(TextOutput text, Run run, Audit audit)
         text.Hanging("  ", $"{strength.Tried} tried: {strength.Refuted} refuted, {strength.Undefined} undefined in the range, {strength.Survivors.Length} survive.");
         foreach (Survivor survivor in strength.Survivors.Take(MostSurvivors))
         {
-            text.Hanging("  • ", Wording.Formula(survivor.Formula), Styled.Faint(survivor.IsProved ? "  (proved true)" : "  (no counterexample)"));
+            text.Hanging("  • ", Styled.Faint($"{survivor.Clause}: "), Wording.Formula(survivor.Formula), Styled.Faint(survivor.IsProved ? "  (proved true)" : "  (no counterexample)"));
         }
 
         if (strength.Survivors.Length > MostSurvivors)

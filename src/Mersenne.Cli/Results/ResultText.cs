@@ -11,6 +11,12 @@ internal static class ResultText
 
     public static void WriteLine(TextOutput text, EntryResult result, int idWidth)
     {
+        // The totals count the entries that an interrupted run never started.
+        if (result.TotalCases == 0 && result.Reason?.Value == "interrupted")
+        {
+            return;
+        }
+
         string title = result.Entry.AliasOf is { } original ? $"Repeats {original.Value}" : result.Entry.Title;
         int room = Math.Max(text.Width - idWidth - 28, 10);
         text.Line(

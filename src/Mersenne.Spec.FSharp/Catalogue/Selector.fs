@@ -20,9 +20,9 @@ let private suggestion (selector: string) (entries: Entry list) : string =
         let known = name.ToLowerInvariant()
         let edits = Fastenshtein.Levenshtein.Distance(wanted, known)
 
-        (if wanted.Length >= 4 && known.Contains wanted then 0 else edits),
-        not (wanted.StartsWith(section entry + ".")),
-        edits
+        let isMeant = (wanted.Length >= 4 && known.Contains wanted) || wanted.EndsWith(" " + entry.Id)
+
+        (if isMeant then 0 else edits), not (wanted.StartsWith(section entry + ".")), edits
 
     let entry, name =
         entries

@@ -99,6 +99,11 @@ module internal Suggestion =
             | _ -> ()
     ]
 
+    let private isEndless (failure: Counterexample) : bool =
+        match failure.Fault with
+        | Fault.Blocked(Obstacle.Endless, _) -> true
+        | _ -> false
+
     /// Candidates are screened for a little longer than the claim may be searched.
     let private search (settings: Settings) (refuted: EntryResult) (interrupt: CancellationToken) : Suggestion option =
         let part = refuted.Entry.Parts.Head
@@ -139,7 +144,7 @@ module internal Suggestion =
             seq {
                 yield! survivors [] 20 original
 
-                for raises in [ 0; 2 ] do
+                for raises in (if refuted.Outcome = Outcome.Refuted then [ 0; 2 ] else []) do
                     for change, changed in rewordings do
                         yield! survivors [ change ] raises (withFormula original changed)
             }
@@ -162,9 +167,12 @@ module internal Suggestion =
         with :? System.OperationCanceledException ->
             None
 
-    /// None unless the claim is refuted. A shard leaves the suggestion to the merge.
+    /// A claim with an undefined term can only be started later. A shard leaves the suggestion to the merge.
     let find (settings: Settings) (result: EntryResult) (interrupt: CancellationToken) : Suggestion option =
-        if result.Outcome = Outcome.Refuted && settings.Shard.Count = 1 then
+        if
+            result.Counterexample |> Option.exists (fun failure -> not (isEndless failure))
+            && settings.Shard.Count = 1
+        then
             search settings result interrupt
         else
             None

@@ -10,7 +10,7 @@ let private offBy1 isAffected (arguments: bigint[]) value = if isAffected argume
 
 let private isSeamPoint (arguments: bigint[]) =
     let h = int arguments[0]
-    h >= 20 && arguments[1] = bigint h * Solitons.timePeriod h + Solitons.seamWidth h / 2I
+    h >= 20 && arguments[1] = bigint h * Solitons.timePeriod h + 1I
 
 let private faults = [
     "Z above 2^64", "core.Z", Symbol.BinaryCount, offBy1 (fun r -> r[0] > (1I <<< 64))

@@ -90,6 +90,8 @@ module internal Comparison =
         | [] -> [ worse entry.Id $"'{saved.Clause}' was removed" ]
         | same ->
             match same |> List.filter isAsWide |> List.map fst with
+            // The clauses that share a region's domain report it.
+            | [] when saved.Clause.StartsWith "region: " -> []
             | [] -> [
                 worse
                     entry.Id

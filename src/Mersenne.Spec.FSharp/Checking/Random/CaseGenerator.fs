@@ -132,6 +132,8 @@ let forDomain (domain: Domain) (bounds: Bounds) (bits: int) : Gen<Value[]> =
             | Usage.Level -> level range scale (max 1 (bits - 2)) serial |> Gen.map Value.Integer
             | Usage.Depth ->
                 level range scale (max (min bits 70) (bits / 4 - bits / 170)) serial |> Gen.map Value.Integer
+            | Usage.Position depth when serial % 4 = 0 ->
+                Gen.constant (Value.Integer(Shapes.seamPoint (asLevel earlier[depth]) (serial / 4)))
             | Usage.Position depth ->
                 Gen.frequency [ 6, Shapes.position (asLevel earlier[depth]) levels; 1, plain ]
                 |> Gen.map Value.Integer

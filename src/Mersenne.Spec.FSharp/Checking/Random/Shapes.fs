@@ -94,11 +94,19 @@ let size (most: int) : Gen<int> =
     ]
     |> Gen.map (min most)
 
+/// The start, the middle and the end of the seam.
+let private seamLandmarks (h: int) : bigint list =
+    let lambda = Solitons.seamWidth h
+    [ 0I; lambda / 2I; lambda ] |> List.map ((+) (bigint h * Solitons.timePeriod h))
+
+/// Each point within two of a landmark of the seam, in turn.
+let seamPoint (h: int) (turn: int) : bigint = (seamLandmarks h)[turn % 3] + bigint (turn % 5 - 2)
+
 /// A coordinate near a place where the profile of depth h changes formula, or near its mirror image.
 let position (h: int) (pivots: int list) : Gen<bigint> =
     let omega, lambda = Solitons.timePeriod h, Solitons.seamWidth h
 
-    let onSeam = Gen.elements [ 0I; lambda / 2I; lambda ] |> Gen.map ((+) (bigint h * omega))
+    let onSeam = Gen.elements (seamLandmarks h)
 
     let inBlock =
         gen {
@@ -109,4 +117,4 @@ let position (h: int) (pivots: int list) : Gen<bigint> =
             return! Gen.frequency [ 2, Gen.constant xi; 1, Gen.constant (Solitons.mirror h - xi) ]
         }
 
-    Gen.map2 (+) (Gen.frequency [ 1, onSeam; 2, inBlock ]) (jitter h)
+    Gen.map2 (+) (Gen.frequency [ 1, onSeam; 4, inBlock ]) (jitter h)

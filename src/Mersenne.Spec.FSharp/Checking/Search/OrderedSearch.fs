@@ -42,6 +42,8 @@ let run
         let total = ref Tally.empty
 
         let runRow (row: Row) : unit =
+            stop.ThrowIfCancellationRequested()
+
             let runner =
                 match idle.TryPop() with
                 | true, spare -> spare
