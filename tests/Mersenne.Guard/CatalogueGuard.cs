@@ -20,9 +20,9 @@ public class CatalogueGuard
         SettingsModule.quick.Proof,
         SettingsModule.quick.Core);
 
-    private static readonly Suspects<Entry> Entries = new([.. Catalogue.conformance.Value, .. Catalogue.simulation.Value, .. Catalogue.paper.Value]);
+    private static readonly Suspects<Entry> Entries = new([.. Catalogue.conformance.Value.Reverse(), .. Catalogue.simulation.Value, .. Catalogue.paper.Value]);
 
-    [Fact]
+    [GuardFact]
     public void EveryEntryPasses() => Entries.CheckEach(entry =>
     {
         EntryResult result = Checker.runOne(Reduced, entry, CancellationToken.None);

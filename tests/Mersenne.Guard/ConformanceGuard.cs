@@ -6,15 +6,15 @@ namespace Mersenne.Guard;
 /// <summary>The members of the core that no symbol stands for, against the literal definitions.</summary>
 public class ConformanceGuard
 {
-    [Fact]
+    [GuardFact]
     public void OfLengthListsTheLanguageInOrder() => Assert.All(Enumerable.Range(0, 6), length =>
         Assert.Equal(Strings(length).Where(Words.isAdmissible), MersenneWord.OfLength<long>(length).Take(100).Select(word => word.ToString())));
 
-    [Fact]
+    [GuardFact]
     public void TryParseAcceptsExactlyTheLanguage() => Assert.All(Strings(4), text =>
         Assert.Equal(Words.isAdmissible(text) ? (true, text) : (false, ""), (MersenneWord.TryParse(text, out MersenneWord<long> word), word.ToString())));
 
-    [Fact]
+    [GuardFact]
     public void TheOperatorsFollowTheOrderOfWords()
     {
         string[] words = [.. Enumerable.Range(0, 4).SelectMany(Strings).Where(Words.isAdmissible)];
@@ -26,13 +26,26 @@ public class ConformanceGuard
         }
     }
 
-    [Fact]
+    [GuardFact]
     public void ARowIsItsCellsOnAnEmptyLine() => Assert.All(Strings(3).Where(digits => !digits.Contains('3')), digits =>
     {
         BoxBallRow row = BoxBallRow.Parse(digits, 2);
         Assert.Equal($"00{digits}00", string.Concat(Enumerable.Range(0, 7).Select(position => row[position])));
         Assert.Equal(BoxBallRow.Parse($"00{digits}"), row);
         Assert.Equal(digits == "000", row.End == 0);
+    });
+
+    [GuardFact]
+    public void APackedRowShowsTheLeftEndOfTheRow() => Assert.All(Enumerable.Range(0, 30), length =>
+    {
+        PackedRow packed = new(BoxBallRow.Parse(new string('1', length), 5));
+        for (int step = 0; step < 6; step++, packed.Step())
+        {
+            BoxBallRow row = packed.Unpack();
+            Assert.Equal(row.End, packed.End);
+            Assert.All(Enumerable.Range(1, length), cells =>
+                Assert.Equal(row[row.Start + cells - 1], packed.Unpack(cells)[row.Start + cells - 1]));
+        }
     });
 
     private static IEnumerable<string> Strings(int length) =>
