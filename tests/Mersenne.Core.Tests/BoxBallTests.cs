@@ -3,7 +3,6 @@ namespace Mersenne.Core.Tests;
 public class BoxBallTests
 {
     private static readonly int[,] Max = { { 0, 1, 0 }, { 1, 1, 2 }, { 0, 2, 2 } };
-    private static readonly int[,] Next = { { 0, 1, 1 }, { 0, 0, 2 }, { 2, 1, 2 } };
 
     [Fact]
     public void TheRuleReadsAnyIntegerModuloThree()
@@ -13,7 +12,7 @@ public class BoxBallTests
             for (int b = sbyte.MinValue; b <= sbyte.MaxValue; b++)
             {
                 Assert.Equal(Max[(a + 300) % 3, (b + 300) % 3], BoxBall.FieldMax((sbyte)a, (sbyte)b));
-                Assert.Equal(Next[(a + 300) % 3, (b + 300) % 3], BoxBall.NextCell((sbyte)a, (sbyte)b));
+                Assert.Equal(Oracle.NextCell((a + 300) % 3, (b + 300) % 3), BoxBall.NextCell((sbyte)a, (sbyte)b));
             }
         }
 
@@ -70,17 +69,11 @@ public class BoxBallTests
         var random = new Random(1);
         for (int width = 0; width < 200; width++)
         {
-            int[] cells = [.. Enumerable.Range(0, width + 40).Select(n => n < width ? random.Next(3) : 0)];
-            var first = BoxBallRow.Parse(string.Concat(cells), -7);
+            var first = BoxBallRow.Parse(random.GetString("012", width), -7);
             var row = first;
             for (int step = 1; step <= 20; step++)
             {
-                for (int n = 0, carrier = 0; n < cells.Length; n++)
-                {
-                    (cells[n], carrier) = (Next[cells[n], carrier], (carrier + cells[n] - Next[cells[n], carrier] + 3) % 3);
-                }
-
-                Assert.Equal(BoxBallRow.Parse(string.Concat(cells), -7), row = row.Step());
+                Assert.Equal(Oracle.Step(row), row = row.Step());
                 Assert.Equal(row, first.Step(step));
             }
         }

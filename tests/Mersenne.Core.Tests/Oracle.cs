@@ -47,6 +47,29 @@ internal static class Oracle
             : height;
     }
 
+    public static int Wave(int h, BigInteger xi) => (int)((Profile(h, xi) - Profile(h, xi - Weight(h + 1))) % 3);
+
+    /// <summary>The box-ball rule's table, by cell and carrier.</summary>
+    public static int NextCell(int cell, int carrier) => "011002212"[(3 * cell) + carrier] - '0';
+
+    /// <summary>The rule cell by cell. Two empty cells unload the carrier.</summary>
+    public static BoxBallRow Step(BoxBallRow row)
+    {
+        int carrier = 0;
+        var cells = new List<int>();
+        foreach (int cell in $"{row.Cells}00".Select(digit => digit - '0'))
+        {
+            cells.Add(NextCell(cell, carrier));
+            carrier = (carrier + cell - cells[^1] + 3) % 3;
+        }
+
+        return BoxBallRow.Parse(string.Concat(cells), row.Start);
+    }
+
+    /// <summary>Every string of a length, in order.</summary>
+    public static IEnumerable<string> Strings(string alphabet, int length) =>
+        length == 0 ? [""] : Strings(alphabet, length - 1).SelectMany(_ => alphabet, (rest, digit) => rest + digit);
+
     /// <summary>Values on both sides of each power of two, where carries and block ends are, and random ones.</summary>
     public static IEnumerable<BigInteger> Shaped(params int[] bitLengths)
     {

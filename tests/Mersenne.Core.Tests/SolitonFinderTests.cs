@@ -38,13 +38,7 @@ public class SolitonFinderTests
     {
         var family = Enumerable.Range(0, 4)
             .SelectMany(depth => Enumerable.Range(0, (2 << depth) - 1).Select(offset => new PlacedSoliton(depth, offset).ToRow().Cells));
-        IEnumerable<string> digits = [""];
-        for (int length = 0; length < 8; length++)
-        {
-            digits = digits.SelectMany(start => "012".Select(digit => start + digit));
-        }
-
-        var recognised = digits.Select(rest => BoxBallRow.Parse("1" + rest))
+        var recognised = Oracle.Strings("012", 8).Select(rest => BoxBallRow.Parse("1" + rest))
             .Where(row => SolitonFinder.Find(row).Any(soliton => soliton.ToRow() == row));
         Assert.Equal(family.Order(), recognised.Select(row => row.Cells).Order());
     }

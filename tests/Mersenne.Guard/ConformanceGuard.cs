@@ -1,4 +1,5 @@
 using Mersenne.Core;
+using Mersenne.Core.Tests;
 using Mersenne.Spec.Definitions;
 
 namespace Mersenne.Guard;
@@ -48,6 +49,5 @@ public class ConformanceGuard
         }
     });
 
-    private static IEnumerable<string> Strings(int length) =>
-        length == 0 ? [""] : Strings(length - 1).SelectMany(_ => "0123", (rest, digit) => rest + digit);
+    private static IEnumerable<string> Strings(int length) => Oracle.Strings("0123", length);
 }

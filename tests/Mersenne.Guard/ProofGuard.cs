@@ -5,6 +5,9 @@ using Mersenne.Spec.Proving;
 namespace Mersenne.Guard;
 
 /// <summary>The catalogue's hold on the automata: what the baseline records as proved must still be.</summary>
+/// <remarks>It is the slowest check, and a collection that is not parallel runs last.</remarks>
+[CollectionDefinition(DisableParallelization = true)]
+[Collection<ProofGuard>]
 public class ProofGuard
 {
     private static readonly Suspects<Statement> Proved = new([.. ProvedStatements()]);

@@ -83,15 +83,6 @@ internal static class Totality
     {
         public bool Equals(int[]? x, int[]? y) => x.AsSpan().SequenceEqual(y);
 
-        public int GetHashCode(int[] obj)
-        {
-            int hash = 0;
-            foreach (int state in obj)
-            {
-                hash = unchecked((hash * 1_000_003) + state + 1);
-            }
-
-            return hash;
-        }
+        public int GetHashCode(int[] obj) => obj.Aggregate(0, HashCode.Combine);
     }
 }

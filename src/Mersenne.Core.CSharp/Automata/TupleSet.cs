@@ -7,7 +7,7 @@ namespace Mersenne.Core.Automata;
 internal sealed class TupleSet(int tracks, Graph graph, bool[] accepting)
 {
     /// <summary>The set that holds only the tuple of no tracks.</summary>
-    public static TupleSet Unit { get; } = new(0, new Graph([0, 1], [0], [0]), [true]);
+    public static TupleSet Unit => new(0, new Graph([0, 1], [0], [0]), [true]);
 
     public int Tracks => tracks;
 

@@ -1,0 +1,23 @@
+namespace Mersenne.Core.Tests.Conformance;
+
+/// <summary>The catalogue runs on signed types. An unsigned one uses its top bit, and has no room below zero.</summary>
+public class UnsignedConformance
+{
+    [Fact]
+    public void DeletingAndKeepingDigitsMeetTheirDefinitions()
+    {
+        foreach (byte value in Enumerable.Range(0, 256).Select(value => (byte)value))
+        {
+            MersenneWord<byte> word = MersenneWord.FromValue(value);
+            string digits = Oracle.Word(value);
+            Assert.All(Enumerable.Range(0, 10), count => Assert.Equal(
+                (Oracle.Value(Oracle.Delete(digits, count)), Oracle.Value(Oracle.Lowest(digits, count))),
+                (word.Delete(count).Value, word.LowestDigits(count).Value)));
+        }
+    }
+
+    [Fact]
+    public void ProfilesMeetTheirDefinitions() => Assert.All(Enumerable.Range(0, 3), depth => Assert.All(Enumerable.Range(0, 60), xi => Assert.Equal(
+        (Oracle.Profile(depth, xi), Oracle.Profile(depth, xi) - Oracle.Profile(depth, xi - 1), Oracle.Wave(depth, xi)),
+        (Soliton.Profile(depth, (uint)xi), Soliton.Jump(depth, (uint)xi), Soliton.Wave(depth, (uint)xi)))));
+}
