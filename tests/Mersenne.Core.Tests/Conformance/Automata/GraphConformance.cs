@@ -18,7 +18,8 @@ public class GraphConformance
         var expected = new Dictionary<(int, long), int>();
         for (int turn = 0; turn < 3000; turn++)
         {
-            var (state, other) = (random.Next(10), (random.NextInt64(-5, 5) << 32) + random.Next(10));
+            // The pair of zeros is also what an unused place holds.
+            var (state, other) = turn % 50 == 0 ? (0, 0) : (random.Next(10), (random.NextInt64(-5, 5) << 32) + random.Next(10));
             expected.TryAdd((state, other), expected.Count);
             Assert.Equal(expected[(state, other)], numbering.NumberOf(state, other));
         }

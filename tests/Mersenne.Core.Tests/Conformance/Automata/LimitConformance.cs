@@ -57,6 +57,17 @@ public class LimitConformance
     }
 
     [Fact]
+    public void EachRoundOfMinimisingCostsInProportionToTheStates()
+    {
+        // A round tells apart only one more state of a cycle, so 64 states take about 64 rounds, at 4 each.
+        int[] states = [.. Enumerable.Range(0, 64)];
+        var cycle = new Graph([.. states, 64], new ulong[64], [.. states[1..], 0]);
+        TupleSet Minimise(int budget) => Minimiser.Minimise(1, cycle, [.. states.Select(state => state == 0)], new Meter(budget, CancellationToken.None));
+        Assert.Equal(64, Minimise(300).Graph.States);
+        Assert.Throws<AutomatonLimitException>(() => Minimise(200));
+    }
+
+    [Fact]
     public void APassCostsOneForEachStateOrAQuarterForEachOfItsEdges()
     {
         TupleSet set = Mixed;

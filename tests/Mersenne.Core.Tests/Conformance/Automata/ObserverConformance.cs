@@ -110,7 +110,12 @@ public class ObserverConformance
     private static (TrackKind[] Kinds, LinearForm Form) AnyForm(Random random)
     {
         int[] Coefficients() => [random.Next(-3, 4), random.Next(-3, 4)];
-        return (random.GetItems(Sets.Kinds, 2), new LinearForm(Coefficients(), Coefficients(), random.Next(-9, 10)));
+
+        // A part in B soon settles the sign. A difference of digit sums can pass the bound on one side and then the other.
+        LinearForm form = random.Next(3) == 0
+            ? new([0, 0], [random.Next(1, 4), random.Next(-3, 0)], random.Next(-2, 3))
+            : new(Coefficients(), Coefficients(), random.Next(-9, 10));
+        return (random.GetItems(Sets.Kinds, 2), form);
     }
 
     private static IEnumerable<string[]> LongTuples(Random random, TrackKind[] kinds) => Enumerable.Range(0, 40).Select(_ =>

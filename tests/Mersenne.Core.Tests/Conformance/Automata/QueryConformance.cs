@@ -51,6 +51,10 @@ public class QueryConformance
         Assert.Equal(2, seen.Count);
     }
 
+    [Fact]
+    public void ATrackWithManyPartnersIsTotalWhenTheLeastValueHasOne() => Assert.All(Lines(), line =>
+        Assert.Equal((line.Slope * line.From) + line.Constant >= 0, Totality.Holds(line.Domain(), line.PairsOnOrBelow(), Sets.Ample)));
+
     private static string Spell(int value) => value.ToString("B").TrimStart('0');
 
     private static IEnumerable<Line> Lines() =>
@@ -74,7 +78,11 @@ public class QueryConformance
 
         public TupleSet Domain() => Sets.All(Binary).Where(new LinearForm([1], [0], 1 - From), SignCounter.Positive);
 
-        public TupleSet Pairs() =>
-            Domain().AddTrack(Binary, Sets.Ample).Where(new LinearForm([Slope, -Divisor], [0, 0], Constant), SignCounter.Zero);
+        public TupleSet Pairs() => Where(SignCounter.Zero);
+
+        public TupleSet PairsOnOrBelow() => Where(SignCounter.Zero | SignCounter.Positive);
+
+        private TupleSet Where(ulong signs) =>
+            Domain().AddTrack(Binary, Sets.Ample).Where(new LinearForm([Slope, -Divisor], [0, 0], Constant), signs);
     }
 }
