@@ -61,6 +61,7 @@ let private spellings = [
     "2^{n+1} ≡ 1 (mod 3) for n = 1..9", "2^(n + 1) mod 3 = 1 mod 3 for 1 <= n <= 9"
     "b(2n) = b(n) + 2n, n > 0.", "b(2*n) = b(n) + 2*n for n > 0"
     "m + n > 1 for m, n >= 1", "m + n > 1 for m >= 1, n >= 1"
+    "A000120(n) = 1 iff n > 0 implies n = 2^A007814(n)", "popcount(n) = 1 <=> (n > 0 => n = 2^nu2(n)) for n >= 0"
     "n^2 >= 0 for all integers n", "n^2 >= 0 for all integers n"
     "n! = n*(n-1)! for n >= 1", "n! = n*(n - 1)! for n >= 1"
 ]
@@ -90,6 +91,8 @@ let private mistakes = [
     "n = 1 <=> n = 2 §<=> n = 3", "two readings"
     "Z(0) = 0§, Z(n) = n", "'and' between claims"
     "n §=< 1", "<="
+    "Sum_{k§>=0} floor(n/2^k) = 1", "both of its ends"
+    "Z(n) <= n§. - _A. Name_, Jan 01 2020", "signature"
 ]
 
 let private oversized = [

@@ -62,7 +62,8 @@ let private summation (expression: Reader<Syntax>) (product: Reader<Syntax>) : R
         | Shape.Arithmetic(Modulo, _, modulus) -> ParseError.at modulus.Start unclear
         | _ -> summand
 
-    let index = name .>> required "="
+    let endless = "A sum needs both of its ends, as in Sum_{k=0..n}. Take an end beyond which every term is 0."
+    let index = name .>> forbid (sign ">= > ≥") endless .>> required "="
     let upTo = (dots <|> sign "," <?> "'..'") >>. expression
     let openEnded = nested product |>> withoutModulus .>> forbid (sign "+" <|> minus) unclear
 
@@ -170,7 +171,7 @@ let private expression: Reader<Syntax> =
     let perhaps (connective: Connective) (mark: Reader<unit>) (right: Reader<Syntax>) (left: Syntax) : Reader<Syntax> =
         (mark >>. right |>> Syntax.logic connective left) <|>% left
 
-    let iff = sign "<=> <-> ⇔ ⟺ ↔"
+    let iff = sign "<=> <-> ⇔ ⟺ ↔ iff"
 
     let lastSide =
         implication
@@ -180,7 +181,7 @@ let private expression: Reader<Syntax> =
 
     setImplication.Value <-
         joined Or "or || ∨" (joined And "and && ∧" negation)
-        >>= perhaps Implies (sign "=> ==> ⇒ ⟹ →") (nested implication)
+        >>= perhaps Implies (sign "=> ==> ⇒ ⟹ → implies") (nested implication)
 
     setWhole.Value <- nested (implication >>= perhaps Iff iff lastSide)
     whole

@@ -10,8 +10,10 @@ let symbolsNamed (name: string) : Symbol list =
     let usual =
         match name with
         | "ceiling" -> "ceil"
-        | "hammingweight" -> "popcount"
-        | "nu_2" -> "nu2"
+        | "hammingweight"
+        | "A000120" -> "popcount"
+        | "nu_2"
+        | "A007814" -> "nu2"
         | _ -> name
 
     Signature.all.Value |> List.filter (fun symbol -> String.Equals(spelling symbol, usual))

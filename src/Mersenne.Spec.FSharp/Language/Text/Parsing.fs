@@ -14,6 +14,7 @@ let private advice (found: string) : string =
     | "when"
     | "where"
     | "with" -> " Put 'for' before a range."
+    | "." -> " A full stop ends a formula. Leave out what follows it, such as the signature of an OEIS entry."
     | "²"
     | "³" -> " Write a power with ^."
     | "\uFFFD" -> " The text is not in UTF-8: save it again in that encoding."

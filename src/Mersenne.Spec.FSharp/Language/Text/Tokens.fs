@@ -74,7 +74,7 @@ let isANumber (name: string) : bool =
     && String.forall Char.IsAsciiDigit (name.Substring 1)
 
 let private keyword: Reader<unit> =
-    sign "for For and or not mod in when where with all every each any integer integers"
+    sign "for For and or not iff implies mod in when where with all every each any integer integers"
 
 let name: Reader<string> =
     let latin = many1Satisfy2 Char.IsAsciiLetter (fun c -> isNamePart c || c = '₂')
