@@ -91,6 +91,31 @@ let tests =
             let result = Checker.runOne Settings.quick (entry "9.5") (CancellationToken true)
             Expect.equal (result.Outcome, result.Reason) (Outcome.Inconclusive, Some "interrupted") "verdict"
 
+        testCase "an interruption ends a search at the next piece of a long row"
+        <| fun () ->
+            use interrupt = new CancellationTokenSource()
+            let calls, signalAt = ref 0, 5000
+
+            let signal _ value =
+                calls.Value <- calls.Value + 1
+
+                if calls.Value = signalAt then
+                    interrupt.Cancel()
+
+                value
+
+            let settings = {
+                only Pass.Exhaustive with
+                    Core = withFault Symbol.BinaryCount signal
+                    UpTo = Some 1_000_000I
+                    Jobs = 1
+            }
+
+            let result = Checker.runOne settings (claim "Z(n) <= n") interrupt.Token
+            // The signal comes in the shell 4,096..8,191, whose pieces have 512 cases.
+            Expect.isLessThanOrEqual calls.Value (signalAt + 512) "calls"
+            Expect.equal (result.Reason, result.TotalCases) (Some "interrupted", 4096L) "whole shells count"
+
         testCase "a recursion that descends from too high is skipped, and one that climbs is reported"
         <| fun () ->
             isOpen (only Pass.Random) (claim "f(n) := if(n = 0, 0, f(n - 1)); f(n) = 0 for n >= 10^9") "too large"
