@@ -59,8 +59,9 @@ internal static class AuditCommand
         }
 
         IEnumerable<Tuple<string, string>> given = assignments.Select(assignment => assignment.Split('=', 2, StringSplitOptions.TrimEntries) is [{ Length: > 0 } name, string value]
+            && !value.Contains('=')
             ? Tuple.Create(name, value)
-            : throw new InputException($"--at takes NAME=VALUE, such as mu=20, not '{assignment}'."));
+            : throw new InputException($"Each --at takes one NAME=VALUE, as in --at l=3 --at mu=20, not '{assignment}'."));
         var audit = SingleCase.audit(run.Settings, entry, given, interrupt);
         return audit.IsOk ? audit.ResultValue : throw new InputException(audit.ErrorValue);
     }

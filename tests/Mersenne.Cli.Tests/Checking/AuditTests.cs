@@ -54,6 +54,7 @@ public class AuditTests
     [InlineData("has no variable n", "9.5", "--at", "n=1")]
     [InlineData("must be a Mersenne word", "2.1", "--at", "x=21")]
     [InlineData("NAME=VALUE", "9.5", "--at", "l")]
+    [InlineData("--at l=3 --at mu=20", "9.5", "--at", "l=3,mu=5")]
     [InlineData("An audit takes one entry", "9")]
     public void BadUsageIsRefused(string reason, params string[] arguments) => Tool.Run(["audit", .. arguments]).WasRefused(reason);
 }
