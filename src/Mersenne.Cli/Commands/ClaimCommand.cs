@@ -10,7 +10,6 @@ namespace Mersenne.Cli.Commands;
 
 internal static class ClaimCommand
 {
-    private const int MostClaims = 10_000;
     private static readonly TimeSpan DefaultTime = TimeSpan.FromSeconds(5);
 
     public static Command Create(Host host)
@@ -40,8 +39,8 @@ internal static class ClaimCommand
             return Check(host, run, form, destination, (parsed.GetValue(text), parsed.GetValue(file)) switch
             {
                 ({ } typed, null) when typed.Contains('.') && File.Exists(typed) => throw new InputException($"{typed} is a file. Check its claims with --file."),
-                ({ } typed, null) => [Parse("claim", typed, "")],
-                (null, { } path) => ReadFile(new TextFile(path, host)),
+                ({ } typed, null) => [TypedClaim.Parse("claim", typed)],
+                (null, { } path) => TypedClaim.ReadAll(new TextFile(path, host)),
                 _ => throw new InputException("Give either a claim in quotes or --file FILE.\nSee 'mersenne claim --help'."),
             });
         });
@@ -53,39 +52,7 @@ internal static class ClaimCommand
             ? throw new InputException("--shard needs --up-to and no --time, so that the shards agree on the work.")
             : run with { Time = time ?? (run.UpTo is null ? DefaultTime : null) };
 
-    private static Typed Parse(string id, string text, string place)
-    {
-        var parsed = ClaimText.parseClaim(text);
-        if (parsed.IsError)
-        {
-            throw new InputException(place + ParseErrorModule.render(parsed.ErrorValue));
-        }
-
-        Statement statement = parsed.ResultValue.Statement;
-        return Checker.oversized(statement) is { } reason
-            ? throw new InputException($"{place}This claim is too large: {reason.Value}.")
-            : new Typed(Checker.claim(id, text.Trim(), statement), [.. parsed.ResultValue.Notes]);
-    }
-
-    private static Typed[] ReadFile(TextFile file)
-    {
-        Typed[] claims =
-        [
-            .. file.ReadLines()
-                .Select(line => line with { Text = line.Text.Split('#')[0] })
-                .Where(line => !string.IsNullOrWhiteSpace(line.Text))
-                .Take(MostClaims + 1)
-                .Select(line => Parse($"line-{line.Number}", line.Text, $"{file.Name}, line {line.Number}: ")),
-        ];
-        return claims.Length switch
-        {
-            0 => throw new InputException($"{file.Name} has no claim."),
-            > MostClaims => throw new InputException($"{file.Name} has more than {MostClaims:N0} claims. Split it."),
-            _ => claims,
-        };
-    }
-
-    private static int Check(Host host, Run run, Format format, Destination destination, Typed[] claims)
+    private static int Check(Host host, Run run, Format format, Destination destination, TypedClaim[] claims)
     {
         EntryResult[] results = Progress.Check(host, run, [.. claims.Select(claim => claim.Entry)]);
         Dictionary<string, ClaimExtras> extras = claims.Zip(results).ToDictionary(
@@ -93,6 +60,4 @@ internal static class ClaimCommand
             pair => new ClaimExtras(pair.First.Notes, SuggestionModule.find(run.Settings, pair.Second, host.ObserveInterrupt())?.Value));
         return ResultOutput.Write(destination, format, run, results, result => extras[result.Entry.Id]);
     }
-
-    private sealed record Typed(Entry Entry, string[] Notes);
 }

@@ -41,7 +41,7 @@ internal static class EvidenceJson
         List(part.Items("searches"), search => new Search(
             search.OneOf("pass", Wording.SearchPasses, Wording.Of),
             List(search.Optional("stages") is null ? [search] : search.Items("stages"), stage => ReadTally(stage, statement)),
-            search.OneOf("ending", [Ending.Covered, Ending.Bounded, Ending.Interrupted], Wording.Of))),
+            search.OneOf("ending", [Ending.Covered, Ending.Bounded, Ending.OutOfTime, Ending.Interrupted], Wording.Of))),
         part.Optional("proof") is { } proof ? OptionModule.OfObj(new Proof(ReadOutcome(proof), [])) : null);
 
     private static void WriteTally(Utf8JsonWriter json, Tally tally)

@@ -116,7 +116,7 @@ internal static class ResultText
         return Wording.Count(total.Cases, "case")
             + (total.Extents.IsEmpty ? "" : $": {reach}")
             + (total.Skipped > 0 ? $"; {total.Skipped:N0} skipped as too large" : search.Ending.IsCovered && total.Cases > 0 ? "; the whole domain" : "")
-            + (search.Ending.IsInterrupted ? "; interrupted" : "");
+            + (search.Ending.IsInterrupted ? "; interrupted" : search.Ending.IsOutOfTime ? "; the time ran out" : "");
     }
 
     private static string Sentence(string text) => char.ToUpperInvariant(text[0]) + text[1..];

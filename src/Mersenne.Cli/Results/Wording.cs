@@ -14,7 +14,8 @@ internal static class Wording
 
     public static string Of(Outcome outcome) => OutcomeModule.name(outcome);
 
-    public static string Of(Ending ending) => ending.IsCovered ? "covered" : ending.IsBounded ? "bounded" : "interrupted";
+    public static string Of(Ending ending) =>
+        ending.IsCovered ? "covered" : ending.IsBounded ? "bounded" : ending.IsOutOfTime ? "outOfTime" : "interrupted";
 
     public static string Of(Role role) =>
         role.IsAsserted ? "asserted" : role.IsLocalForm ? "localForm" : role.IsCorrected ? "corrected" : "misprinted";

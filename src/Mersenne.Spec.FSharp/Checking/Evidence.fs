@@ -30,6 +30,8 @@ type internal Ending =
     /// The domain is finite, and no case lies beyond the search.
     | Covered
     | Bounded
+    /// The time that was allowed ended it. Unlike an interruption, that leaves a verdict.
+    | OutOfTime
     | Interrupted
 
 /// One pass over one part. Stages are kept apart so that shards, which cannot see each other fail, can be merged.

@@ -38,7 +38,7 @@ type private Run(settings: Settings, workers: Workers, entry: Entry, index: int,
         let result = search stop.Token
 
         if result.Ending.IsInterrupted && not interrupt.IsCancellationRequested then
-            { result with Ending = Ending.Bounded }
+            { result with Ending = Ending.OutOfTime }
         else
             result
 

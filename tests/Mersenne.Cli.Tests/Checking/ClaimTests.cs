@@ -46,8 +46,16 @@ public class ClaimTests
     }
 
     [Fact]
-    public void ABadLineIsNamedBeforeAnyWork() =>
-        new Tool { Input = "n = n\nZ(n = 1\n" }.Invoke("claim", "--file", "-").WasRefused("line 2");
+    public void ASearchThatItsTimeCutsShortSaysSo() => Assert.Contains(
+        "the time ran out", Tool.Run("claim", "Z(Z(n)) <= n", "--up-to", "1e17", "--time", "0.1", "--passes", "exhaustive").Unwrapped);
+
+    [Fact]
+    public void TheBadLinesAreNamedBeforeAnyWork()
+    {
+        Outcome outcome = new Tool { Input = "n = n\nZ(n = 1\n" + string.Concat(Enumerable.Repeat("n +\n", 12)) }.Invoke("claim", "--file", "-");
+        Assert.All(["line 2:", "line 11:", "More bad lines"], outcome.WasRefused);
+        Assert.DoesNotContain("line 12", outcome.Error);
+    }
 
     [Theory]
     [InlineData("too large", "n < 2^2^2^100")]
