@@ -22,7 +22,8 @@ public class ObserverConformance
             {
                 ulong outcome = outcomeOf(words, 0);
                 ulong sign = Evaluate(form, words) switch { < 0 => SignCounter.Negative, 0 => SignCounter.Zero, _ => SignCounter.Positive };
-                Assert.Equal(outcome == SignCounter.Unknown && !EstimateDecides(form, bound, words) ? outcome : sign, outcome);
+                bool mayBeUnknown = outcome == SignCounter.Unknown && !EstimateDecides(form, bound, words) && !SettlesEarly(kinds, form, bound, words);
+                Assert.Equal(mayBeUnknown ? outcome : sign, outcome);
                 Assert.Equal(outcome, outcomeOf(words, 3));
                 seen.Add(outcome);
             }
@@ -105,6 +106,18 @@ public class ObserverConformance
 
         long estimate = Evaluate(form with { Beta = [0, 0] }, words) + kept;
         return (!cutFromAbove || estimate > 0) && (!cutFromBelow || estimate < 0);
+    }
+
+    /// <summary>Whether some prefix has a known sign, and a part in B so large that no digits can turn the value back.</summary>
+    private static bool SettlesEarly(TrackKind[] kinds, LinearForm form, int bound, string[] words)
+    {
+        var (inB, inP) = (new LinearForm(form.Alpha, [0, 0], 0), new LinearForm([0, 0], form.Beta, 0));
+        return Enumerable.Range(0, words[0].Length).Select(length => Array.ConvertAll(words, word => word[..length])).Any(prefix =>
+        {
+            int sign = Math.Sign(Evaluate(form, prefix));
+            long Worst(LinearForm part) => Sets.Tuples(kinds, 1).Min(digits => sign * Evaluate(part, digits));
+            return sign != 0 && EstimateDecides(form, bound, prefix) && (sign * Evaluate(inB, prefix)) + Worst(inB) + Worst(inP) >= 0;
+        });
     }
 
     private static (TrackKind[] Kinds, LinearForm Form) AnyForm(Random random)
