@@ -1,9 +1,12 @@
-namespace Mersenne.Core.Tests.Conformance;
+using Mersenne.Core;
+using Mersenne.Core.Tests;
 
-/// <summary>The catalogue runs on signed types. An unsigned one uses its top bit, and has no room below zero.</summary>
-public class UnsignedConformance
+namespace Mersenne.Guard;
+
+/// <summary>The catalogue runs on wide, signed types. These wrap a shift count, use their top bit and end at zero.</summary>
+public class NarrowTypeGuard
 {
-    [Fact]
+    [GuardFact]
     public void DeletingAndKeepingDigitsMeetTheirDefinitions()
     {
         foreach (byte value in Enumerable.Range(0, 256).Select(value => (byte)value))
@@ -16,7 +19,7 @@ public class UnsignedConformance
         }
     }
 
-    [Fact]
+    [GuardFact]
     public void ProfilesMeetTheirDefinitions() => Assert.All(Enumerable.Range(0, 3), depth => Assert.All(Enumerable.Range(0, 60), xi => Assert.Equal(
         (Oracle.Profile(depth, xi), Oracle.Profile(depth, xi) - Oracle.Profile(depth, xi - 1), Oracle.Wave(depth, xi)),
         (Soliton.Profile(depth, (uint)xi), Soliton.Jump(depth, (uint)xi), Soliton.Wave(depth, (uint)xi)))));
