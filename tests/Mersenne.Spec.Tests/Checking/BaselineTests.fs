@@ -35,6 +35,17 @@ let tests =
     testList "baseline" [
         testCase "no change" <| fun () -> Expect.isEmpty (edited "8.6" id) "differences"
 
+        testCase "Z is named before the digit sum, which is built on it"
+        <| fun () ->
+            let stale symbol = { Snapshot.ofFunction Engine.core none symbol with Digests = [ "small", "" ] }
+
+            let saved = {
+                Functions = List.map stale [ Symbol.DigitSum; Symbol.BinaryCount ]
+                Statements = []
+            }
+
+            Expect.equal (Comparison.against saved searches [] none |> List.map _.Subject) [ "Z(r)"; "P(r)" ] "order"
+
         testCase "a deleted clause"
         <| fun () ->
             let differences =

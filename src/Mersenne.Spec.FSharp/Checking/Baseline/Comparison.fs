@@ -44,8 +44,11 @@ module internal Comparison =
         |> List.tryPick describe
         |> Option.fold (fun _ wrong -> $"least wrong input there: {wrong}") "the definitions find no wrong value there"
 
+    let private symbolOf (saved: FunctionRecord) : Symbol option =
+        Snapshot.coreSymbols () |> List.tryFind (Snapshot.functionName >> (=) saved.Function)
+
     let ofFunction (core: Engine) (saved: FunctionRecord) (interrupt: CancellationToken) : Difference list =
-        match Snapshot.coreSymbols () |> List.tryFind (Snapshot.functionName >> (=) saved.Function) with
+        match symbolOf saved with
         | None -> [ worse saved.Function "the function was removed" ]
         | Some symbol -> [
             let now = Snapshot.ofFunction core interrupt symbol
@@ -134,7 +137,10 @@ module internal Comparison =
         : Difference list =
         let savedIds = saved.Statements |> List.map _.Id |> Set
 
-        List.concat (saved.Functions |> Trial.map settings (fun record -> ofFunction settings.Core record interrupt))
+        // Symbols follow the paper, so a faulty function tends to come before those that are built on it.
+        let functions = List.sortBy symbolOf saved.Functions
+
+        List.concat (functions |> Trial.map settings (fun record -> ofFunction settings.Core record interrupt))
         @ List.collect (ofStatement results) saved.Statements
         @ [
             for result in results do
