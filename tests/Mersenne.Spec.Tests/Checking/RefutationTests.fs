@@ -104,17 +104,16 @@ let tests =
 
                 value
 
-            let settings = {
-                only Pass.Exhaustive with
-                    Core = withFault Symbol.BinaryCount signal
-                    UpTo = Some 1_000_000I
-                    Jobs = 1
-            }
+            // Like a compiled loop, this runner never looks at the token itself.
+            let domain = Domain.ofStatement (parse "Z(n) <= n")
+            let judge = Judge(withFault Symbol.BinaryCount signal, Limits.generous, domain.Statement, none)
+            let runner () = RowRunner(domain, judge, None, none)
+            let box = Planner.forBound domain 1_000_000I 0L none
+            let search = OrderedSearch.run searches (Workers 1) Pass.Exhaustive runner domain box interrupt.Token
 
-            let result = Checker.runOne settings (claim "Z(n) <= n") interrupt.Token
             // The signal comes in the shell 4,096..8,191, whose pieces have 512 cases.
             Expect.isLessThanOrEqual calls.Value (signalAt + 512) "calls"
-            Expect.equal (result.Reason, result.TotalCases) (Some "interrupted", 4096L) "whole shells count"
+            Expect.equal (search.Ending, (Search.total search).Cases) (Ending.Interrupted, 4096L) "whole shells count"
 
         testCase "a recursion that descends from too high is skipped, and one that climbs is reported"
         <| fun () ->
