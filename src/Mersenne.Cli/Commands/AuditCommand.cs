@@ -59,12 +59,15 @@ internal static class AuditCommand
         }
 
         IEnumerable<Tuple<string, string>> given = assignments.Select(assignment => assignment.Split('=', 2, StringSplitOptions.TrimEntries) is [{ Length: > 0 } name, string value]
-            && !value.Contains('=')
+            && !HasCommaOutsideBrackets(value)
             ? Tuple.Create(name, value)
             : throw new InputException($"Each --at takes one NAME=VALUE, as in --at l=3 --at mu=20, not '{assignment}'."));
         var audit = SingleCase.audit(run.Settings, entry, given, interrupt);
         return audit.IsOk ? audit.ResultValue : throw new InputException(audit.ErrorValue);
     }
+
+    private static bool HasCommaOutsideBrackets(string value) =>
+        value.Index().Any(at => at.Item == ',' && value.AsSpan(0, at.Index).CountAny('(', '{') == value.AsSpan(0, at.Index).CountAny(')', '}'));
 
     private static void Write(Destination destination, Format format, Run run, Audit audit, bool isSingleCase)
     {

@@ -34,6 +34,10 @@ public class AuditTests
     public void AWordIsAValue() => Assert.Contains("21 = 2·12 − 3", Tool.Run("audit", "2.1", "--at", "x=1020").Succeeded().Output);
 
     [Fact]
+    public void AValueMayHoldACommaInBrackets() =>
+        Assert.Contains("ρ_3(15)", Tool.Run("audit", "9.5", "--at", "l=3", "--at", "mu=sum(k=1..5, k)").Succeeded().Output);
+
+    [Fact]
     public void ACaseOutsideTheHypothesesNamesTheOneItBreaks()
     {
         Outcome outcome = Tool.Run("audit", "9.5", "--at", "l=0", "--at", "mu=2");
