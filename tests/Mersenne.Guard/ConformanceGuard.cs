@@ -28,7 +28,7 @@ public class ConformanceGuard
     }
 
     [GuardFact]
-    public void ARowIsItsCellsOnAnEmptyLine() => Assert.All(Strings(3).Where(digits => !digits.Contains('3')), digits =>
+    public void ARowIsItsCellsOnAnEmptyLine() => Assert.All(Oracle.Strings("012", 3), digits =>
     {
         BoxBallRow row = BoxBallRow.Parse(digits, 2);
         Assert.Equal($"00{digits}00", string.Concat(Enumerable.Range(0, 7).Select(position => row[position])));
@@ -39,10 +39,11 @@ public class ConformanceGuard
     [GuardFact]
     public void APackedRowShowsTheLeftEndOfTheRow() => Assert.All(Enumerable.Range(0, 30), length =>
     {
-        PackedRow packed = new(BoxBallRow.Parse(new string('1', length), 5));
-        for (int step = 0; step < 6; step++, packed.Step())
+        BoxBallRow row = BoxBallRow.Parse(new string('1', length), 5);
+        PackedRow packed = new(row);
+        for (int step = 0; step < 6; step++, packed.Step(), row = Oracle.Step(row))
         {
-            BoxBallRow row = packed.Unpack();
+            Assert.Equal(row, packed.Unpack());
             Assert.Equal(row.End, packed.End);
             Assert.All(Enumerable.Range(1, length), cells =>
                 Assert.Equal(row[row.Start + cells - 1], packed.Unpack(cells)[row.Start + cells - 1]));

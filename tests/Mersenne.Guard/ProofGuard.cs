@@ -32,6 +32,7 @@ public class ProofGuard
             .. baseline.GetProperty("statements").EnumerateArray()
                 .Where(saved => saved.GetProperty("verdict").ValueEquals("proved")).Select(saved => saved.GetProperty("id").GetString()),
         ];
+        Assert.NotEmpty(ids);
         return Catalogue.paper.Value.Where(entry => entry.AliasOf is null && ids.Contains(entry.Id))
             .SelectMany(entry => entry.Parts).Where(part => part.Role.IsAsserted).Select(part => part.Statement);
     }

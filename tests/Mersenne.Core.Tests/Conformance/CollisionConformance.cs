@@ -85,13 +85,17 @@ public class CollisionConformance
     {
         PlacedSoliton[] pair = [new(1, 5), new(2, 86)];
         BoxBallRow row = Waves(pair);
+        var seen = new HashSet<bool>();
         for (int steps = 0; steps < 110; steps++, row = Oracle.Step(row))
         {
             (long, long)? shifts = Recognised(row) is [{ Depth: 2 } slow, { Depth: 1 } fast] found && Waves(found) == row
                 ? (fast.Offset - Moved(pair[0], steps, 0).Offset, slow.Offset - Moved(pair[1], steps, 0).Offset)
                 : null;
             Assert.Equal(new Collision((86 - 5) % (Period(2) - Period(1)), shifts, row), Collision.Run(pair[0], pair[1], steps));
+            seen.Add(shifts is null);
         }
+
+        Assert.Equal(2, seen.Count);
     }
 
     private static int Period(int depth) => (int)Oracle.Weight(depth + 1);

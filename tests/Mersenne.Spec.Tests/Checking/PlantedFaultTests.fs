@@ -8,14 +8,18 @@ open Mersenne.Spec.Tests.Checking.Harness
 
 let private offBy1 isAffected (arguments: bigint[]) value = if isAffected arguments then value + 1I else value
 
-let private isSeamPoint (arguments: bigint[]) =
+let private isSeamPoint offset (arguments: bigint[]) =
     let h = int arguments[0]
-    h >= 20 && arguments[1] = bigint h * Solitons.timePeriod h + 1I
+    h >= 20 && arguments[1] = bigint h * Solitons.timePeriod h + offset h
 
 let private faults = [
     "Z above 2^64", "core.Z", Symbol.BinaryCount, offBy1 (fun r -> r[0] > (1I <<< 64))
     "rho at one level", "core.rho", Symbol.Remainder, offBy1 (fun l -> l[0] = 33I)
-    "sigma at one seam point", "core.sigma", Symbol.Profile, offBy1 isSeamPoint
+    "sigma at one seam point", "core.sigma", Symbol.Profile, offBy1 (isSeamPoint (fun _ -> 1I))
+    "sigma in the middle of the seam",
+    "core.sigma",
+    Symbol.Profile,
+    offBy1 (isSeamPoint (fun h -> Solitons.seamWidth h / 2I))
     "a negative tau row", "core.G", Symbol.TauRow, offBy1 (fun l -> l[0] = -3I)
 ]
 

@@ -12,10 +12,10 @@ public class ObserverConformance
     {
         var random = new Random(1);
         var seen = new HashSet<ulong>();
-        for (int trial = 0; trial < 60; trial++)
+        for (int trial = 0; trial < 400; trial++)
         {
             var (kinds, form) = AnyForm(random);
-            int bound = trial % 6;
+            int bound = trial % 8;
             TupleSet set = Sets.All(kinds);
             var outcomeOf = Sets.OutcomeIn(set.Classify(new SignCounter(set, form, bound), ulong.MaxValue, Sets.Ample));
             foreach (string[] words in Sets.Tuples(kinds, Length).Concat(LongTuples(random, kinds)))
@@ -44,7 +44,10 @@ public class ObserverConformance
             Partition whole = set.Classify(counter, ulong.MaxValue, Sets.Ample);
             foreach (ulong sign in new[] { SignCounter.Negative, SignCounter.Zero, SignCounter.Positive }.Where(sign => (whole.Outcomes & sign) != 0))
             {
-                Assert.Equal(whole.Where(sign).Graph.Letters, set.Classify(counter, sign, Sets.Ample).Where(sign).Graph.Letters);
+                (TupleSet expected, TupleSet pruned) = (whole.Where(sign), set.Classify(counter, sign, Sets.Ample).Where(sign));
+                Assert.Equal(expected.Graph.Letters, pruned.Graph.Letters);
+                Assert.Equal(expected.Graph.Targets, pruned.Graph.Targets);
+                Assert.Equal(expected.Accepting, pruned.Accepting);
             }
         }
     }
@@ -53,10 +56,9 @@ public class ObserverConformance
     public void AResidueIsAlwaysRight()
     {
         var random = new Random(3);
-        foreach (int modulus in Enumerable.Range(1, 12).Append(ResidueCounter.MaxModulus))
+        foreach (int modulus in Enumerable.Range(1, 20).Append(ResidueCounter.MaxModulus))
         {
             var (kinds, form) = AnyForm(random);
-            form = modulus == ResidueCounter.MaxModulus ? form with { Beta = [0, 0] } : form;
             TupleSet set = Sets.All(kinds);
             var outcomeOf = Sets.OutcomeIn(set.Classify(new ResidueCounter(set, form, modulus), ulong.MaxValue, Sets.Ample));
             foreach (string[] words in Sets.Tuples(kinds, Length - 1).Concat(LongTuples(random, kinds)))
@@ -131,6 +133,6 @@ public class ObserverConformance
         return (random.GetItems(Sets.Kinds, 2), form);
     }
 
-    private static IEnumerable<string[]> LongTuples(Random random, TrackKind[] kinds) => Enumerable.Range(0, 40).Select(_ =>
+    private static IEnumerable<string[]> LongTuples(Random random, TrackKind[] kinds) => Enumerable.Range(0, 150).Select(_ =>
         Array.ConvertAll(kinds, kind => TrackWord.Of(kind, random.Next(kind == TrackKind.Level ? 12 : 1 << random.Next(1, 12))).PadLeft(12, '0')));
 }
