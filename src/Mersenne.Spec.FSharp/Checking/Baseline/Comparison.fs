@@ -44,8 +44,10 @@ module internal Comparison =
         |> List.tryPick describe
         |> Option.fold (fun _ wrong -> $"least wrong input there: {wrong}") "the definitions find no wrong value there"
 
-    let private symbolOf (saved: FunctionRecord) : Symbol option =
-        Snapshot.coreSymbols () |> List.tryFind (Snapshot.functionName >> (=) saved.Function)
+    let private symbolsByName: Lazy<Map<string, Symbol>> =
+        lazy (Map [ for symbol in Snapshot.coreSymbols () -> Snapshot.functionName symbol, symbol ])
+
+    let private symbolOf (saved: FunctionRecord) : Symbol option = symbolsByName.Value.TryFind saved.Function
 
     let ofFunction (core: Engine) (saved: FunctionRecord) (interrupt: CancellationToken) : Difference list =
         match symbolOf saved with
