@@ -10,7 +10,7 @@ let entries () : Entry list = [
     // A step takes each phase to another, so longer runs meet no new shape. The tool places depths up to 20.
     create "Simulation" "sim.soliton" "sim:closed-form" "The simulator follows the closed form"
     |> uses [ "11.c"; "13.1" ]
-    |> forAll <@ fun h xi t -> 0I <= h && h <= 20I && 0I <= xi && xi < K h && 1I <= t && t <= 4I @>
+    |> forAll <@ fun h xi t -> 0I <= h && h <= 20I && 0I <= xi && xi < K h && 1I <= t && t <= 8I @>
     |> where "row" <@ fun h xi -> sum 0I (2I * h + 2I) (fun n -> pow 3I n * U h (xi + K h * n)) @>
     |> states
         "each soliton, in each phase"
