@@ -2,6 +2,7 @@ using System.CommandLine;
 using Mersenne.Cli.Arguments;
 using Mersenne.Cli.Commands;
 using Mersenne.Cli.Hosting;
+using Mersenne.Spec.Api;
 
 namespace Mersenne.Cli;
 
@@ -23,7 +24,7 @@ internal static class Program
         {
             return ExitCode.OutputClosed;
         }
-        catch (Exception problem) when (problem is InputException or MissingMethodException || FileProblem.Is(problem))
+        catch (Exception problem) when (problem is InputException or RefusalException or MissingMethodException || FileProblem.Is(problem))
         {
             host.Report(problem.Message);
             return ExitCode.BadInput;
