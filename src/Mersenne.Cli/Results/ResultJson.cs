@@ -92,7 +92,7 @@ internal static class ResultJson
     {
         json.WriteString("id", entry.Id);
         json.WriteString("label", entry.Label);
-        json.WriteString("kind", entry.Kind.ToLowerInvariant());
+        json.WriteString("kind", EntryKindModule.name(entry.Kind).ToLowerInvariant());
         json.WriteString("title", entry.Title);
         json.WriteString("note", entry.Note?.Value);
         json.WriteString("aliasOf", entry.AliasOf?.Value);

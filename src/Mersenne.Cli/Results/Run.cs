@@ -64,7 +64,7 @@ internal sealed record Run(string Command, string Profile)
     /// <summary>The command that gives this entry's result again.</summary>
     public string Repeat(Entry entry)
     {
-        bool isClaim = entry.Kind == "Claim";
+        bool isClaim = entry.Kind.IsClaim;
         string?[] words =
         [
             isClaim ? $"mersenne claim '{entry.Title.Replace("'", "'\\''")}'" : $"mersenne check {entry.Id}",

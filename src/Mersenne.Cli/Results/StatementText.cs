@@ -34,5 +34,5 @@ internal static class StatementText
         }
     }
 
-    public static string Name(Entry entry) => entry.Kind is "Text" or EntryModule.ConformanceKind ? entry.Id : $"{entry.Kind} {entry.Id}";
+    public static string Name(Entry entry) => entry.Kind.IsText || entry.Kind.IsConformance ? entry.Id : $"{EntryKindModule.name(entry.Kind)} {entry.Id}";
 }

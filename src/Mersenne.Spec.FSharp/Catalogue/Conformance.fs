@@ -91,7 +91,11 @@ let entries () : Entry list = [
         let owner = (nonNull method.DeclaringType).Name.Split('`')[0]
 
         let entry =
-            create ConformanceKind $"core.{spelling}" $"core:{spelling}" (owner + "." + method.Name.Replace("get_", ""))
+            create
+                EntryKind.Conformance
+                $"core.{spelling}"
+                $"core:{spelling}"
+                (owner + "." + method.Name.Replace("get_", ""))
 
         symbols
         |> List.fold (fun entry symbol -> withPart (agreement symbol) entry) entry

@@ -22,8 +22,7 @@ type internal Part = {
 type internal Entry = {
     Id: string
     Label: string
-    /// "Theorem", "Lemma", …; "Text" for a claim in running text.
-    Kind: string
+    Kind: EntryKind
     Title: string
     /// What a reader needs besides the formulas.
     Note: string option
@@ -35,10 +34,7 @@ type internal Entry = {
 
 /// The words in which the catalogue is written. `forAll` opens a part, and the steps after it add to that part.
 module internal Entry =
-    [<Literal>]
-    let ConformanceKind = "Conformance"
-
-    let create (kind: string) (id: string) (label: string) (title: string) : Entry = {
+    let create (kind: EntryKind) (id: string) (label: string) (title: string) : Entry = {
         Id = id
         Label = label
         Kind = kind
@@ -49,13 +45,13 @@ module internal Entry =
         Parts = []
     }
 
-    let theorem: string -> string -> string -> Entry = create "Theorem"
-    let proposition: string -> string -> string -> Entry = create "Proposition"
-    let lemma: string -> string -> string -> Entry = create "Lemma"
-    let corollary: string -> string -> string -> Entry = create "Corollary"
-    let remark: string -> string -> string -> Entry = create "Remark"
-    let example: string -> string -> string -> Entry = create "Example"
-    let text: string -> string -> string -> Entry = create "Text"
+    let theorem: string -> string -> string -> Entry = create EntryKind.Theorem
+    let proposition: string -> string -> string -> Entry = create EntryKind.Proposition
+    let lemma: string -> string -> string -> Entry = create EntryKind.Lemma
+    let corollary: string -> string -> string -> Entry = create EntryKind.Corollary
+    let remark: string -> string -> string -> Entry = create EntryKind.Remark
+    let example: string -> string -> string -> Entry = create EntryKind.Example
+    let text: string -> string -> string -> Entry = create EntryKind.Text
 
     let uses (ids: string list) (entry: Entry) : Entry = { entry with Uses = ids }
 

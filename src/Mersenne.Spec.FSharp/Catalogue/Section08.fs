@@ -45,7 +45,7 @@ let entries () : Entry list = [
     |> forAll <@ fun l mu -> l >= 0I && mu >= 0I @>
     |> states "maximum is attained" <@ fun l mu -> T l (pi l mu) <= mu && mu < T l (pi l mu + 1I) @>
 
-    create "Definition" "8.5" "def:truncation-remainder" "The truncation remainder"
+    create EntryKind.Definition "8.5" "def:truncation-remainder" "The truncation remainder"
     |> forAll <@ fun l mu -> l >= 0I && mu >= 0I @>
     |> states "definition" <@ fun l mu -> rho l mu = mu - T l (pi l mu) @>
 

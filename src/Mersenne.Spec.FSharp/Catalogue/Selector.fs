@@ -6,8 +6,8 @@ open System
 let private names (entry: Entry) : string list = [
     entry.Id
     entry.Label
-    $"{entry.Kind} {entry.Id}"
-    if entry.Kind <> Entry.ConformanceKind then
+    $"{EntryKind.name entry.Kind} {entry.Id}"
+    if entry.Kind <> EntryKind.Conformance then
         entry.Label.Substring(entry.Label.IndexOf ':' + 1)
 ]
 

@@ -72,7 +72,7 @@ let runOne (settings: Settings) (entry: Entry) (interrupt: CancellationToken) : 
 
 /// A user's claim as an entry.
 let claim (id: string) (text: string) (statement: Statement) : Entry =
-    Entry.create "Claim" id "claim" text |> Entry.withPart (Regions.withPremises statement)
+    Entry.create EntryKind.Claim id "claim" text |> Entry.withPart (Regions.withPremises statement)
 
 /// Why a constant in a claim is past the limits, if one is. Every case that needs it would be skipped.
 let oversized (statement: Statement) : string option =

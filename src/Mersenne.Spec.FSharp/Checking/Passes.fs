@@ -10,7 +10,7 @@ let private hasFailed (search: Search) : bool = (Search.failure search).IsSome
 type private Run(settings: Settings, workers: Workers, entry: Entry, index: int, interrupt: CancellationToken) =
     let part = entry.Parts[index]
     let domain = Domain.ofStatement part.Statement
-    let isConformance = entry.Kind = Entry.ConformanceKind
+    let isConformance = entry.Kind.IsConformance
     let compiled = lazy (Compiler.sweep settings.Core { domain.Statement with Hypotheses = domain.Conditions })
     let clock = Stopwatch.StartNew()
 

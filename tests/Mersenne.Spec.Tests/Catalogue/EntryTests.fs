@@ -8,7 +8,7 @@ open Mersenne.Spec.Tests.Checking.Harness
 let private errata = [ "11.c"; "13.1" ]
 
 let private testOf (entry: Entry) =
-    test $"{entry.Kind} {entry.Id} [{entry.Label}]" {
+    test $"{EntryKind.name entry.Kind} {entry.Id} [{entry.Label}]" {
         let result = Checker.runOne Settings.quick entry none
 
         let expected =

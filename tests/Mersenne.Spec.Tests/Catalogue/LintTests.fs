@@ -42,7 +42,7 @@ let tests =
         testCase "every entry of the paper has a part that runs on huge inputs"
         <| fun () ->
             let isSmallOnly (entry: Entry) =
-                entry.Kind <> "Observation" && entry.Parts |> List.forall _.SmallOnly.IsSome
+                entry.Kind <> EntryKind.Observation && entry.Parts |> List.forall _.SmallOnly.IsSome
 
             Expect.isEmpty (offenders isSmallOnly |> List.filter (fun id -> not (id.StartsWith "core."))) "entries"
 

@@ -5,7 +5,7 @@ open System.Threading
 
 let run (settings: Settings) (original: Part) (statement: Statement) (interrupt: CancellationToken) : PartResult =
     let part = { original with Statement = statement; Role = Role.Asserted }
-    let entry = { Entry.create "Trial" "trial" "trial" "" with Parts = [ part ] }
+    let entry = { Entry.create EntryKind.Claim "trial" "trial" "" with Parts = [ part ] }
     let result = (Checker.runOne settings entry interrupt).Parts.Head
     interrupt.ThrowIfCancellationRequested()
     result

@@ -15,7 +15,7 @@ let private place (failure: Counterexample) : string =
 let summary (result: EntryResult) : string option =
     match result.Counterexample with
     | Some({ Clause = Some clause } as failure) when result.Reason.IsNone ->
-        Some((if result.Entry.Kind = "Claim" then "false" else $"'{clause.Name}' is false") + place failure)
+        Some((if result.Entry.Kind.IsClaim then "false" else $"'{clause.Name}' is false") + place failure)
     | Some failure when failure.Clause.IsNone ->
         Counterexample.problem failure |> Option.map (fun problem -> problem + place failure)
     | _ -> result.Reason

@@ -20,7 +20,7 @@ module internal PartResult =
         Judge(engine, Limits.generous, Statement.expand statement, CancellationToken.None).Decide(Array.ofList case)
 
     let engineOf (settings: Settings) (entry: Entry) (pass: Pass) : Engine =
-        if pass = Pass.Definitions && entry.Kind <> Entry.ConformanceKind then
+        if pass = Pass.Definitions && entry.Kind <> EntryKind.Conformance then
             Engine.literal
         else
             settings.Core

@@ -1,0 +1,35 @@
+namespace Mersenne.Spec
+
+[<RequireQualifiedAccess>]
+type internal EntryKind =
+    | Theorem
+    | Proposition
+    | Lemma
+    | Corollary
+    | Definition
+    | Remark
+    | Example
+    /// A claim in the paper's running text.
+    | Text
+    | Simulation
+    | Observation
+    /// A function of the core against its definition.
+    | Conformance
+    /// A statement from outside the catalogue.
+    | Claim
+
+module internal EntryKind =
+    let name (kind: EntryKind) : string =
+        match kind with
+        | EntryKind.Theorem -> "Theorem"
+        | EntryKind.Proposition -> "Proposition"
+        | EntryKind.Lemma -> "Lemma"
+        | EntryKind.Corollary -> "Corollary"
+        | EntryKind.Definition -> "Definition"
+        | EntryKind.Remark -> "Remark"
+        | EntryKind.Example -> "Example"
+        | EntryKind.Text -> "Text"
+        | EntryKind.Simulation -> "Simulation"
+        | EntryKind.Observation -> "Observation"
+        | EntryKind.Conformance -> "Conformance"
+        | EntryKind.Claim -> "Claim"
