@@ -31,7 +31,7 @@ type internal Judge(engine: Engine, limits: Limits, statement: Statement, cancel
                 | Some clause -> Judgement.Failed(Fault.Broken clause)
                 | None -> Judgement.Passed(regions |> List.map (fun reached -> reached case))
         with :? ObstacleException as error ->
-            if error.Obstacle = Obstacle.TooLarge then
+            if error.Obstacle = Obstacle.TooLarge || error.Obstacle = Obstacle.Unlisted then
                 Judgement.Skipped error.Message
             else
                 Judgement.Failed(Fault.Blocked(error.Obstacle, error.Message))

@@ -18,20 +18,37 @@ type internal Interpreter(engine: Engine, limits: Limits, definitions: Definitio
             require arguments
             apply arguments
 
-    let sum (first: bigint) (last: bigint) (summand: Value[] -> Value) (frame: Value[]) : Value =
-        let inner = Array.append frame [| zero |]
-        let mutable total, index = zero, first
+    /// Folds the body's values from `start`, until the range ends or `isDecided`.
+    let fold
+        (start: Value, combine: Value -> Value -> Value, isDecided: Value -> bool)
+        (first: Value[] -> Value, last: Value[] -> Value, body: Value[] -> Value)
+        (frame: Value[])
+        : Value =
+        match first frame, last frame with
+        | Value.Integer first, Value.Integer last ->
+            let inner = Array.append frame [| zero |]
+            let mutable total, index = start, first
 
-        if not recursion.IsUnwinding then
-            recursion.Spend(int64 (Numerics.BigInteger.Clamp(last - first + 1I, 0I, bigint limits.Steps + 1I)))
+            if not recursion.IsUnwinding then
+                recursion.Spend(int64 (Numerics.BigInteger.Clamp(last - first + 1I, 0I, bigint limits.Steps + 1I)))
 
-        while index <= last && not recursion.IsUnwinding do
-            cancellation.ThrowIfCancellationRequested()
-            inner[frame.Length] <- Value.Integer index
-            total <- Arithmetic.apply limits.Bits Add total (summand inner)
-            index <- index + 1I
+            while index <= last && not recursion.IsUnwinding && not (isDecided total) do
+                cancellation.ThrowIfCancellationRequested()
+                inner[frame.Length] <- Value.Integer index
+                total <- combine total (body inner)
+                index <- index + 1I
 
-        total
+            total
+        | first, last ->
+            Obstacle.undefined $"a sum cannot run from {Value.brief first} to {Value.brief last}: it needs integers"
+
+    let piecewise (clauses: Piecewise) (operands: Value[]) (values: Value list) : Value =
+        let call () : string = clauses.Owner + "(" + String.concat ", " (Array.map Value.brief operands) + ")"
+
+        match List.distinct values with
+        | [ value ] -> value
+        | [] -> Obstacle.undefined $"{call ()} is undefined: no clause gives it"
+        | _ -> Obstacle.undefined $"{call ()} is undefined: its clauses disagree"
 
     let rec ofTerms (engine: Engine) (scope: string list) (terms: Term list) : Value[] -> Value[] =
         let each = terms |> List.map (ofTerm engine scope) |> Array.ofList
@@ -66,14 +83,47 @@ type internal Interpreter(engine: Engine, limits: Limits, definitions: Definitio
             let condition, whenTrue, whenFalse = ofFormula engine scope condition, inner whenTrue, inner whenFalse
             fun frame -> if condition frame then whenTrue frame else whenFalse frame
         | Sum(index, first, last, summand) ->
-            let first, last, summand = inner first, inner last, ofTerm engine (scope @ [ index ]) summand
+            fold
+                (zero, Arithmetic.apply limits.Bits Add, (fun _ -> false))
+                (inner first, inner last, ofTerm engine (scope @ [ index ]) summand)
+        | Fold(folding, index, first, last, body) ->
+            let truthOf (_: Value) (value: Value) : Value = Value.ofTruth (value <> zero)
+
+            let how =
+                match folding with
+                | Folding.Product -> Value.ofInt 1, Arithmetic.apply limits.Bits Multiply, (fun (_: Value) -> false)
+                | Folding.Exists -> zero, truthOf, (<>) zero
+                | Folding.Forall -> Value.ofInt 1, truthOf, (=) zero
+
+            fold how (inner first, inner last, ofTerm engine (scope @ [ index ]) body)
+        | Piecewise clauses ->
+            let operands = ofTerms engine scope clauses.Operands
+            let pieces = [ for condition, value in clauses.Pieces -> ofFormula engine scope condition, inner value ]
 
             fun frame ->
-                match first frame, last frame with
-                | Value.Integer first, Value.Integer last -> sum first last summand frame
-                | first, last ->
-                    Obstacle.undefined
-                        $"a sum cannot run from {Value.brief first} to {Value.brief last}: it needs integers"
+                let given = operands frame
+
+                let isInside =
+                    Array.forall (fun (operand: Value) -> operand.IsInteger) given
+                    && Option.forall (fun least -> Value.integer given[0] >= least) clauses.LeastIndex
+
+                piecewise clauses given [
+                    for applies, value in pieces do
+                        if isInside && applies frame then
+                            value frame
+                ]
+        | Lookup(listing, index) ->
+            let index = inner index
+
+            fun frame ->
+                let at = Value.integer (index frame)
+                let place = at - listing.FirstIndex
+
+                if place.Sign < 0 || place >= bigint listing.Listed.Length then
+                    let message = $"{listing.Sequence}({Value.brief (Value.Integer at)}) is not listed"
+                    raise (ObstacleException(Obstacle.Unlisted, message))
+
+                Value.Integer listing.Listed[int place]
 
     and ofFormula (engine: Engine) (scope: string list) (formula: Formula) : Value[] -> bool =
         match formula with

@@ -28,6 +28,13 @@ type internal Statement = {
     Hints: (string * Term) list
 }
 
+module internal Definition =
+    let ofListing (listing: Listing) : Definition = {
+        Function = listing.Sequence
+        Parameters = [ "n" ]
+        Body = Lookup(listing, Variable "n")
+    }
+
 module internal Statement =
     let empty: Statement = {
         Definitions = []
@@ -73,3 +80,6 @@ module internal Statement =
     let subterms (statement: Statement) : Term list =
         List.collect Formula.terms (formulas statement) @ List.map snd statement.Abbreviations
         |> List.collect Term.subterms
+
+    /// Listed terms are data, so a statement that has them can hold but is never proved.
+    let hasListing (statement: Statement) : bool = statement.Definitions |> List.exists _.Body.IsLookup

@@ -24,6 +24,8 @@ type internal Obstacle =
     | Endless
     /// A number or a sum passed a limit, or the tables of the definitions.
     | TooLarge
+    /// The term of a listed sequence is not known.
+    | Unlisted
     /// The core threw, on an input that it should accept.
     | CoreFault
 

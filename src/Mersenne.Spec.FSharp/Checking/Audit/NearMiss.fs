@@ -37,6 +37,8 @@ module internal NearMiss =
         | Number _ -> shifted term
         | Digits _
         | Variable _
+        | Piecewise _
+        | Lookup _
         | ByDefinition _ -> []
         | Negate operand -> operand :: List.map Negate (ofTerm operand)
         | Binary((Add | Subtract) as operator, left, right) -> [
@@ -74,6 +76,14 @@ module internal NearMiss =
                 Sum(index, first, changed, summand)
             for changed in ofTerm summand do
                 Sum(index, first, last, changed)
+          ]
+        | Fold(folding, index, first, last, body) -> [
+            for changed in shifted first do
+                Fold(folding, index, changed, last, body)
+            for changed in shifted last do
+                Fold(folding, index, first, changed, body)
+            for changed in ofTerm body do
+                Fold(folding, index, first, last, changed)
           ]
 
     and private ofFormula (formula: Formula) : Formula list =

@@ -33,6 +33,9 @@ module internal Reduction =
         // A lazy term takes one step, since some of its operands may have no value.
         | If _
         | Sum _
+        | Fold _
+        | Piecewise _
+        | Lookup _
         | ByDefinition _ -> applied []
         | _ -> applied (Term.children term)
 

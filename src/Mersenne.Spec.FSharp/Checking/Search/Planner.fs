@@ -26,7 +26,8 @@ let rec private extraCost (term: Term) : Term =
         else Binary(Add, left, right)
 
     match term with
-    | Sum(index, first, last, summand) ->
+    | Sum(index, first, last, summand)
+    | Fold(_, index, first, last, summand) ->
         let terms = Call(Symbol.Max, [ Number 0I; Binary(Subtract, last, first) ])
 
         let each =

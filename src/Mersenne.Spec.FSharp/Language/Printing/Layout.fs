@@ -105,6 +105,12 @@ let rec term (notation: Notation) (whole: Term) : Piece =
         let body = term Paper summand
         let shown = if summand.IsSum then body.Text else following Product body
         piece OpenEnded ("Σ_{" + $"{Spelling.variable Paper index}={text first}..{text last}" + "} " + shown)
+    | Fold(folding, index, first, last, body), _ ->
+        call (folding.ToString().ToLowerInvariant()) [ $"{index}={text first}..{text last}"; text body ]
+    | Piecewise clauses, _ ->
+        let shown (condition: Formula, value: Term) : string = $"{text value} if {(formula notation condition).Text}"
+        piece Atom ("(" + String.concat ", " (List.map shown clauses.Pieces) + ")")
+    | Lookup(listing, index), _ -> call listing.Sequence [ text index ]
     | ByDefinition inner, Plain -> term Plain inner
     | ByDefinition inner, Paper -> piece Atom ("⟦" + text inner + "⟧")
 

@@ -37,6 +37,9 @@ let rec private ofTerm (whole: Term) : Row =
 
         element "munderover" (prefix "∑" :: limits)
         :: (if summand.IsSum then ofTerm summand else following Product summand)
+    | Fold _
+    | Piecewise _
+    | Lookup _ -> [ phrase (Print.term Paper whole) ]
     | ByDefinition inner -> [ fenced "⟦" "⟧" (ofTerm inner) ]
 
 and private operandOf (least: Binding) (inner: Term) : Row =

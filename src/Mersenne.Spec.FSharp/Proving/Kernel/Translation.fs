@@ -76,7 +76,39 @@ and private unlabelled (scope: Scope) (term: Term) : Cases<Datum> =
             do! requireInteger "a sum" high
             return! Induction.sum number scope (index, low, high, summand) term |> Cases.map Quantity
         }
+    | Piecewise clauses ->
+        cases {
+            let! operands = Cases.traverse (number scope) clauses.Operands
+            let! _ = Cases.traverse (requireInteger clauses.Owner) operands
+
+            match clauses.LeastIndex, clauses.Operands with
+            | Some least, index :: _ ->
+                return!
+                    Cases.choose
+                        (truth scope (Compare(AtLeast, index, Number least)))
+                        (onlyPiece scope None clauses.Pieces)
+                        (onlyPiece scope None [])
+            | _ -> return! onlyPiece scope None clauses.Pieces
+        }
+    | Fold _ -> GiveUp.finally' "it has a product or a quantifier"
+    | Lookup _ -> GiveUp.finally' "it rests on listed terms"
     | ByDefinition _ -> GiveUp.finally' "it is about the code, and a proof is about the mathematics"
+
+/// Exactly one piece must apply in each case.
+and private onlyPiece (scope: Scope) (chosen: Term option) (pieces: (Formula * Term) list) : Cases<Datum> =
+    fun case ->
+        match pieces, chosen with
+        | [], Some value -> datum scope value case
+        | [], None -> GiveUp.attempt "a call may be outside the clauses of its definition"
+        | (condition, value) :: rest, _ ->
+            let taken: Cases<Datum> =
+                fun within ->
+                    if chosen.IsSome then
+                        GiveUp.attempt "two clauses of a definition may apply at once"
+                    else
+                        onlyPiece scope (Some value) rest within
+
+            Cases.choose (truth scope condition) taken (onlyPiece scope chosen rest) case
 
 and number (scope: Scope) (term: Term) : Cases<Form> = datum scope term |> Cases.map Calls.quantity
 

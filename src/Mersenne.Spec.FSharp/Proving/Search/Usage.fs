@@ -38,7 +38,8 @@ let rec private wishes (wanted: Wanted) (name: string) (outer: TrackKind option)
         List.collect (inside None) (Formula.terms condition)
         @ inside outer whenTrue
         @ inside outer whenFalse
-    | Sum(index, _, _, summand) when index = name ->
+    | Sum(index, _, _, summand)
+    | Fold(_, index, _, _, summand) when index = name ->
         List.collect (inside None) (List.except [ summand ] (Term.children term))
     | _ -> List.collect (inside outer) (Term.children term)
 
