@@ -18,16 +18,17 @@ internal static class Program
         }
         catch (OperationCanceledException) when (host.WasInterrupted)
         {
+            host.Report("Interrupted before the end. No unfinished file was kept.");
             return ExitCode.Interrupted;
         }
         catch (OutputClosedException)
         {
-            return ExitCode.OutputClosed;
+            return host.WasInterrupted ? ExitCode.Interrupted : ExitCode.OutputClosed;
         }
         catch (Exception problem) when (problem is InputException or RefusalException or MissingMethodException || FileProblem.Is(problem))
         {
             host.Report(problem.Message);
-            return ExitCode.BadInput;
+            return host.WasInterrupted ? ExitCode.Interrupted : ExitCode.BadInput;
         }
     }
 

@@ -21,7 +21,7 @@ internal static class CommandLine
 
         // A formula may start with "-" or "@", and is then neither a bundle of options nor a response file.
         var syntax = new ParserConfiguration { EnablePosixBundling = false, ResponseFileTokenReplacer = null };
-        ParseResult parsed = root.Parse(arguments.Length == 0 ? ["--help"] : arguments, syntax);
+        ParseResult parsed = root.Parse(arguments.Length == 0 ? ["--help"] : WithFormulasLast(arguments), syntax);
 
         if (parsed.Action is HelpAction help)
         {
@@ -41,6 +41,21 @@ internal static class CommandLine
 
         return parsed.Invoke(new InvocationConfiguration { EnableDefaultExceptionHandler = false });
     }
+
+    // The parser would cut "-h=5 for h>=0" at its "=" and find an option. After "--" it is left whole.
+    private static string[] WithFormulasLast(string[] arguments)
+    {
+        string[] before = [.. arguments.TakeWhile(argument => argument != "--")];
+        string[] formulas = [.. before.Where(IsFormulaLikeOption)];
+        return formulas is []
+            ? arguments
+            : [.. before.Where(argument => !IsFormulaLikeOption(argument)), "--", .. formulas, .. arguments.Skip(before.Length + 1)];
+    }
+
+    // Help takes no value. -o=FILE does, but a file's name holds no relation or range.
+    private static bool IsFormulaLikeOption(string argument) =>
+        argument is ['-', 'h', '=' or ':', ..]
+        || (argument is ['-', 'o', '=', ..] && (argument.AsSpan().ContainsAny("<>≤≥") || argument.Contains(" for o")));
 
     private static ToolCommand Root(Command[] commands, Option version)
     {

@@ -38,11 +38,6 @@ internal static class CompareCommand
 
     private static int Run(TextFile file, string? against, Format format, Destination destination)
     {
-        if (destination.Path is { } path && file.Name is not "" && Path.GetFullPath(path) == Path.GetFullPath(file.Name))
-        {
-            throw new InputException($"--out would replace {file.Name}, the file to compare. Give another name.");
-        }
-
         using var reader = new BFileReader(file);
         BFileLine first = reader.FirstData();
         IntegerSequence sequence = against is null ? NamedBy(file, reader) : IntegerSequence.Parse(against, default).OrRefuse();

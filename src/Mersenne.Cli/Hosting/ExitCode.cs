@@ -12,7 +12,7 @@ internal static class ExitCode
 
     public const int Inconclusive = 3;
 
-    /// <summary>Ctrl-C: 128 + SIGINT, as shells report it.</summary>
+    /// <summary>Ctrl-C, SIGTERM or SIGHUP: 128 + SIGINT, as shells report the first.</summary>
     public const int Interrupted = 130;
 
     /// <summary>The reader left before the verdict was written: 128 + SIGPIPE.</summary>

@@ -5,6 +5,9 @@ internal static class FileProblem
 {
     public static bool Is(Exception problem) => problem is IOException or UnauthorizedAccessException;
 
+    /// <summary>The runtime reports a write past the limit on a file's size as an argument out of range.</summary>
+    public static bool IsOfWriting(Exception problem) => Is(problem) || problem is ArgumentOutOfRangeException;
+
     public static InputException Explain(string verb, string path, Exception problem)
     {
         string reason = problem switch
@@ -12,6 +15,7 @@ internal static class FileProblem
             FileNotFoundException => "there is no such file",
             DirectoryNotFoundException => "its folder does not exist",
             PathTooLongException => "the name is too long",
+            ArgumentOutOfRangeException => "it would pass the limit on the size of a file",
             UnauthorizedAccessException when Directory.Exists(path) => "it is a folder",
             UnauthorizedAccessException => "permission is denied",
 

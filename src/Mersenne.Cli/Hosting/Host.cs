@@ -19,13 +19,15 @@ internal sealed class Host
     /// <summary>Whether someone watches standard error, so that progress is worth showing.</summary>
     public bool ErrorIsTerminal { get; init; }
 
+    public FileLedger Files { get; init; } = new();
+
     public Func<CancellationToken> CatchInterrupt { get; init; } = () => CancellationToken.None;
 
     public bool WasInterrupted => _cancellation.IsCancellationRequested;
 
     /// <summary>
-    /// From this call on, Ctrl-C cancels the token instead of ending the process, so the command can
-    /// print what it covered. The exit code is then 130, whatever the command returns.
+    /// From this call on, Ctrl-C, SIGTERM or SIGHUP cancels the token instead of ending the process, so the command
+    /// can print what it covered. The exit code is then 130, whatever the command returns.
     /// </summary>
     public CancellationToken ObserveInterrupt()
     {
@@ -40,7 +42,14 @@ internal sealed class Host
     /// <summary>Writes an error or a warning, of one line or several, to standard error.</summary>
     public void Report(string message)
     {
-        Error.Write($"mersenne: {string.Join('\n', message.Split('\n').Select(ControlCharacters.Reveal))}\n");
-        Error.Flush();
+        try
+        {
+            Error.Write($"mersenne: {string.Join('\n', message.Split('\n').Select(ControlCharacters.Reveal))}\n");
+            Error.Flush();
+        }
+        catch (Exception problem) when (FileProblem.IsOfWriting(problem))
+        {
+            // Nowhere is left to say it, as after the terminal has closed. The exit code still tells.
+        }
     }
 }

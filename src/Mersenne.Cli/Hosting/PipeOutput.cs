@@ -6,23 +6,9 @@ namespace Mersenne.Cli.Hosting;
 /// Standard output that notices a closed pipe. The console's stream hides that error, and a file stream
 /// cannot wait on a full non-blocking pipe, so the last byte of each write goes through a file stream as a probe.
 /// </summary>
-internal sealed class PipeOutput(Stream console, FileStream probe) : Stream
+internal sealed class PipeOutput(Stream console, FileStream probe) : WriteOnlyStream
 {
     private const int BrokenPipe = 32;
-
-    public override bool CanRead => false;
-
-    public override bool CanSeek => false;
-
-    public override bool CanWrite => true;
-
-    public override long Length => throw new NotSupportedException();
-
-    public override long Position
-    {
-        get => throw new NotSupportedException();
-        set => throw new NotSupportedException();
-    }
 
     public static Stream OpenStandardOutput()
     {
@@ -57,14 +43,4 @@ internal sealed class PipeOutput(Stream console, FileStream probe) : Stream
             console.Write(buffer[^1..]);
         }
     }
-
-    public override void Write(byte[] buffer, int offset, int count) => Write(buffer.AsSpan(offset, count));
-
-    public override void Flush() => console.Flush();
-
-    public override int Read(byte[] buffer, int offset, int count) => throw new NotSupportedException();
-
-    public override long Seek(long offset, SeekOrigin origin) => throw new NotSupportedException();
-
-    public override void SetLength(long value) => throw new NotSupportedException();
 }

@@ -72,7 +72,7 @@ internal sealed class TextFile(string path, Host host)
 
     private IEnumerable<string> ReadBlocks()
     {
-        using Stream stream = Reading(() => path == "-" ? host.OpenInput() : File.OpenRead(path));
+        using Stream stream = Reading(Open);
         byte[] bytes = new byte[BlockSize];
         char[] characters = new char[BlockSize + 4];
         Decoder? decoder = null;
@@ -84,6 +84,16 @@ internal sealed class TextFile(string path, Host host)
             yield return new string(characters, 0, decoder.GetChars(bytes, 0, count, characters, 0, flush: count < BlockSize));
         }
         while (count == BlockSize);
+    }
+
+    private Stream Open()
+    {
+        if ((path == "-" ? host.Files.StandardInput : FileIdentity.Of(path)) is { } identity)
+        {
+            host.Files.AddInput(identity, Name);
+        }
+
+        return path == "-" ? host.OpenInput() : File.OpenRead(path);
     }
 
     private T Reading<T>(Func<T> read)

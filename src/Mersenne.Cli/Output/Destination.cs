@@ -20,13 +20,13 @@ internal sealed class Destination
     /// <summary>The path as the user gave it, or null for standard output.</summary>
     public string? Path { get; }
 
-    public static Destination Standard(Host host) => new(write => write(host.Output), host.Screen, path: null);
+    public static Destination Standard(Host host) => new(write => write(new NamedOutput(host.Output, "standard output")), host.Screen, path: null);
 
-    /// <summary>Throws <see cref="InputException"/> if the path cannot be written. "-" is standard output.</summary>
+    /// <summary>Throws <see cref="InputException"/> if the path cannot be written, or is an input. "-" is standard output.</summary>
     public static Destination Open(string path, Host host) =>
         path is "-" or "/dev/stdout" or "/dev/fd/1" or "/proc/self/fd/1"
             ? Standard(host)
-            : new(OutputFile.Check(path).Write, Screen.Plain, path);
+            : new(OutputFile.Check(path, host.Files).Write, Screen.Plain, path);
 
     /// <summary>A file appears whole when <paramref name="write"/> returns, and is untouched if that throws.</summary>
     public void Write(Action<Stream> write) => _deliver(write);

@@ -8,7 +8,7 @@ namespace Mersenne.Cli.Output;
 /// </summary>
 internal sealed class OutputFile(string name, string target, FileStream? device)
 {
-    public static OutputFile Check(string path)
+    public static OutputFile Check(string path, FileLedger files)
     {
         if (path.Length == 0 || Directory.Exists(path) || Path.EndsInDirectorySeparator(path))
         {
@@ -17,12 +17,17 @@ internal sealed class OutputFile(string name, string target, FileStream? device)
 
         try
         {
-            var file = new FileInfo(path);
-            string target = (file.LinkTarget is null ? file : file.ResolveLinkTarget(returnFinalTarget: true)!).FullName;
-            FileStream? device = OpenIfDevice(file.FullName, target);
+            string target = FileIdentity.RealPath(path);
+            FileStream? device = OpenIfDevice(Path.GetFullPath(path), target);
             if (device is null)
             {
-                new FileStream(DraftBeside(target), FileMode.CreateNew, FileAccess.Write, FileShare.None, 0, FileOptions.DeleteOnClose).Dispose();
+                new Draft(target).Dispose();
+            }
+
+            // A terminal or /dev/null may serve twice, but /dev/fd/3 may be an ordinary file.
+            if (device is null or { CanSeek: true, Length: > 0 })
+            {
+                files.AddOutput(FileIdentity.Of(path), path);
             }
 
             return new OutputFile(path, target, device);
@@ -45,7 +50,7 @@ internal sealed class OutputFile(string name, string target, FileStream? device)
 
             using (device)
             {
-                write(device);
+                write(new NamedOutput(device, name));
             }
         }
         catch (Exception problem) when (FileProblem.Is(problem))
@@ -53,9 +58,6 @@ internal sealed class OutputFile(string name, string target, FileStream? device)
             throw FileProblem.Explain("write", name, problem);
         }
     }
-
-    private static string DraftBeside(string target) =>
-        Path.Join(Path.GetDirectoryName(target), $".mersenne-{Path.GetRandomFileName()}");
 
     private static bool IsDevicePath(string path) =>
         path.StartsWith("/dev/", StringComparison.Ordinal) && !path.StartsWith("/dev/shm/", StringComparison.Ordinal);
@@ -86,24 +88,9 @@ internal sealed class OutputFile(string name, string target, FileStream? device)
 
     private void Replace(Action<Stream> write)
     {
-        string draft = DraftBeside(target);
-        try
-        {
-            using (var stream = new FileStream(draft, FileMode.CreateNew, FileAccess.Write))
-            {
-                if (!OperatingSystem.IsWindows() && File.Exists(target))
-                {
-                    File.SetUnixFileMode(draft, File.GetUnixFileMode(target));
-                }
-
-                write(stream);
-            }
-
-            File.Move(draft, target, overwrite: true);
-        }
-        finally
-        {
-            File.Delete(draft);
-        }
+        using var draft = new Draft(target);
+        draft.KeepPermissions();
+        write(new NamedOutput(draft.Stream, name));
+        draft.Publish();
     }
 }

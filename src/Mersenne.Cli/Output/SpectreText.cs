@@ -8,6 +8,10 @@ internal static class SpectreText
 {
     private static readonly Screen Unbounded = new(int.MaxValue / 2, Colour: true);
 
+    /// <summary>A Windows console shows escape sequences as text until Spectre's detection switches it over. False if it cannot.</summary>
+    public static bool SwitchToEscapes(TextWriter console) =>
+        AnsiConsole.Create(new AnsiConsoleSettings { Ansi = AnsiSupport.Detect, Out = new AnsiConsoleOutput(console) }).Profile.Capabilities.Ansi;
+
     public static string Paint(Styled piece) => Render(Cell(piece), Unbounded);
 
     public static IEnumerable<string> Table(IEnumerable<Styled[]> rows, int[] rightAligned, Screen screen)

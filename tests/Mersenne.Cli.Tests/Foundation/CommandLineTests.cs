@@ -33,6 +33,31 @@ public class CommandLineTests
     public void BadUsageIsRefused(string reason, params string[] arguments) => Tool.Run(arguments).WasRefused(reason);
 
     [Theory]
+    [InlineData("h", "claim", "-h=5 for h>=0", "--format", "json")]
+    [InlineData("h", "claim", "--format", "json", "--", "-h=5 for h>=0")]
+    [InlineData("o", "claim", "--format", "json", "-o=5 for o>=0")]
+    public void AFormulaThatStartsLikeAnOptionIsAFormula(string variable, params string[] arguments)
+    {
+        Outcome outcome = Tool.Run(arguments);
+        Assert.Equal(1, outcome.ExitCode);
+        Assert.Equal("0", outcome.Json.GetProperty("results")[0].GetProperty("counterexample").GetProperty(variable).GetString());
+    }
+
+    [Fact]
+    public void WildcardsAreExpandedWithoutAShell()
+    {
+        using var folder = new ScratchFolder();
+        Directory.CreateDirectory(folder.PathOf("run"));
+        string[] shards = [folder.Write("run/shard-1.json", ""), folder.Write("run/shard-2.json", "")];
+        folder.Write("run/shard-1.json.old", "");
+        string[] Read(string pattern) => Wildcards.Expand(folder.PathOf(pattern));
+
+        Assert.Equal(shards, Read("run/shard-*.json"));
+        Assert.Equal(shards, Read("r*/shard-?.json"));
+        Assert.Contains("No file matches", Assert.Throws<InputException>(() => Read("none/*.json")).Message);
+    }
+
+    [Theory]
     [InlineData("1000000", "1000000")]
     [InlineData("1_000_000", "1000000")]
     [InlineData("1e6", "1000000")]

@@ -31,7 +31,7 @@ public sealed class OutputTests : IDisposable
     public void AFailedWriteLeavesTheOldFile()
     {
         string path = _folder.Write("result", "old");
-        Assert.Throws<InputException>(() => OutputFile.Check(path).Write(stream =>
+        Assert.Throws<InputException>(() => OutputFile.Check(path, new()).Write(stream =>
         {
             stream.Write("new"u8);
             throw new InputException("stop");
@@ -46,7 +46,7 @@ public sealed class OutputTests : IDisposable
     {
         string target = _folder.Write("target", "old");
         File.CreateSymbolicLink(_folder.PathOf("link"), "target");
-        OutputFile.Check(_folder.PathOf("link")).Write(stream => stream.Write("new"u8));
+        OutputFile.Check(_folder.PathOf("link"), new()).Write(stream => stream.Write("new"u8));
 
         Assert.Equal("new", File.ReadAllText(target));
         Assert.Equal("target", new FileInfo(_folder.PathOf("link")).LinkTarget);
@@ -56,7 +56,7 @@ public sealed class OutputTests : IDisposable
     [InlineData("missing/result", "its folder does not exist")]
     [InlineData(".", "not of a folder")]
     public void ABadPathIsFoundBeforeWriting(string name, string reason) =>
-        Assert.Contains(reason, Assert.Throws<InputException>(() => OutputFile.Check(_folder.PathOf(name))).Message);
+        Assert.Contains(reason, Assert.Throws<InputException>(() => OutputFile.Check(_folder.PathOf(name), new())).Message);
 
     private static string Show(Screen screen, Action<TextOutput> write)
     {

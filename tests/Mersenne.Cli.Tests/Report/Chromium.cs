@@ -5,8 +5,9 @@ namespace Mersenne.Cli.Tests.Report;
 /// <summary>The system's own browser. Nothing is downloaded.</summary>
 internal static class Chromium
 {
-    public static string? Executable { get; } = (Environment.GetEnvironmentVariable("PATH") ?? "").Split(Path.PathSeparator)
-        .SelectMany(folder => new[] { "chromium", "chromium-browser", "google-chrome", "chrome.exe" }.Select(name => Path.Join(folder, name)))
+    // Chrome comes first: where both are installed, as on GitHub's Ubuntu image, Chromium may have no usable sandbox.
+    public static string? Executable { get; } = new[] { "google-chrome", "chromium", "chromium-browser", "chrome.exe" }
+        .SelectMany(name => (Environment.GetEnvironmentVariable("PATH") ?? "").Split(Path.PathSeparator).Select(folder => Path.Join(folder, name)))
         .FirstOrDefault(File.Exists);
 
     public static Task<IBrowser> Launch() => Puppeteer.LaunchAsync(new LaunchOptions
