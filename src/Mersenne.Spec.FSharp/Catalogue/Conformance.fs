@@ -5,42 +5,18 @@ open Mersenne.Spec.Entry
 open Mersenne.Spec.Symbols
 open Mersenne.Spec.Operators
 
-let parameterNames (symbol: Symbol) : string list =
-    let signature = Signature.ofSymbol symbol
-
-    match signature.Parameters with
-    | _ when symbol.IsEvolve -> [ "t"; "row" ]
-    | [ Parameter.Level _ ] when signature.Template.Contains "<0>" -> [ "h" ]
-    | [ Parameter.Level _; Parameter.Position ] -> [ "h"; "xi" ]
-    | [ Parameter.Word; Parameter.Word ] -> [ "u"; "v" ]
-    | [ Parameter.Integer; Parameter.Integer ] -> [ "a"; "b" ]
-    | parameters ->
-        parameters
-        |> List.map (fun kind ->
-            if kind.IsWord then "x"
-            elif kind.IsLevel || kind.IsRow then "l"
-            else "r")
-
 /// That the core agrees with the definition on the symbol's whole domain.
 let agreement (symbol: Symbol) : Statement =
     let signature = Signature.ofSymbol symbol
-    let names = parameterNames symbol
+    let names = signature.Names
     let variables = List.zip names signature.Parameters
     let arguments = List.map Variable names
     let expected = ByDefinition(Call(symbol, arguments))
 
     let hypotheses = [
         for name, parameter in variables do
-            match parameter with
-            | Parameter.From least
-            | Parameter.Level least -> Compare(AtLeast, Variable name, Number(bigint least))
-            | _ -> ()
-        match symbol with
-        | Symbol.FixedWordOf -> yield! (Quoted.forAll <@ fun l r -> r <= pow2 (l + 1I) - 2I @>).Hypotheses
-        | Symbol.Concat -> Test(Symbol.CanConcat, arguments)
-        | Symbol.Successor
-        | Symbol.Coordinate -> Test(Symbol.IsNonbinary, arguments)
-        | _ -> ()
+            for least in Option.toList parameter.Least -> Compare(AtLeast, Variable name, Number(bigint least))
+        for restriction in Option.toList (BuiltIn.ofSymbol symbol).Restriction -> restriction.Stated arguments
     ]
 
     let clause = {
@@ -59,21 +35,25 @@ let agreement (symbol: Symbol) : Statement =
             Hypotheses = hypotheses
             Clauses = [ clause ]
             Regions = Regions.ofClause clause
-            Hints = if names = [ "u"; "v" ] then [ "v", Variable "u" ] else []
+            Hints =
+                if signature.Parameters = [ Parameter.Word; Parameter.Word ] then
+                    [ names[1], arguments[0] ]
+                else
+                    []
     }
 
-let private localRules (spelling: string) (entry: Entry) : Entry =
-    match spelling with
-    | "Z" ->
+let private localRules (symbol: Symbol) (entry: Entry) : Entry =
+    match symbol with
+    | Symbol.BinaryCount ->
         entry
         |> forAll <@ fun n -> n >= 3I @>
         |> states "increment" <@ fun n -> Z(n + 1I) - Z n = chiJbar n @>
         |> states "Conolly's recurrence" <@ fun n -> Z n = Z(n - Z(n - 1I)) + Z(n - 1I - Z(n - 2I)) @>
-    | "z" ->
+    | Symbol.Conolly ->
         entry
         |> forAll <@ fun n -> n >= 3I @>
         |> states "recurrence" <@ fun n -> z n = z (n - z (n - 1I)) + z (n - 1I - z (n - 2I)) @>
-    | "tau" ->
+    | Symbol.Tau ->
         entry
         |> forAll <@ fun h xi -> h >= 0I && inZ xi @>
         |> states "recurrence" <@ fun h xi -> tau h (xi + Omega h) - tau h xi = sigma h xi @>
@@ -82,22 +62,15 @@ let private localRules (spelling: string) (entry: Entry) : Entry =
 /// The symbols that the core implements, by their name in the claim language.
 let functions () : (string * Symbol list) list =
     Signature.all.Value
-    |> List.filter (fun symbol -> (Engine.core.Native symbol).IsSome)
+    |> List.filter (fun symbol -> (BuiltIn.binding symbol).IsSome)
     |> List.groupBy (fun symbol -> (Signature.ofSymbol symbol).Spelling)
 
+/// Every function that is bound to the core has an entry here.
 let entries () : Entry list = [
     for spelling, symbols in functions () do
-        let method = (Engine.core.Native symbols.Head).Value.Method
-        let owner = (nonNull method.DeclaringType).Name.Split('`')[0]
-
-        let entry =
-            create
-                EntryKind.Conformance
-                $"core.{spelling}"
-                $"core:{spelling}"
-                (owner + "." + method.Name.Replace("get_", ""))
+        let method = (BuiltIn.binding symbols.Head).Value.Force()
+        let empty = create EntryKind.Conformance $"core.{spelling}" $"core:{spelling}" method.Name
 
         symbols
-        |> List.fold (fun entry symbol -> withPart (agreement symbol) entry) entry
-        |> localRules spelling
+        |> List.fold (fun entry symbol -> entry |> withPart (agreement symbol) |> localRules symbol) empty
 ]

@@ -78,7 +78,7 @@ module internal Domain =
         | Binary(Power, _, exponent) -> [ for name in drivers exponent -> name, Parameter.Row, [] ]
         | Call(symbol, arguments) ->
             let signature = Signature.ofSymbol symbol
-            let depth = if signature.Template.Contains "<0>" then [ arguments.Head ] else []
+            let depth = [ for at in Option.toList signature.Depth -> arguments[at] ]
 
             [
                 for parameter, argument in List.zip signature.Parameters arguments do

@@ -1,9 +1,9 @@
 namespace Mersenne.Spec.Definitions
 
-open Mersenne.Spec
-
 /// The few functions on which the paper's other definitions rest.
 type internal Numeration = {
+    /// Whether it assumes no theorem.
+    IsLiteral: bool
     FixedWordOf: int -> bigint -> string
     WordOf: bigint -> string
     IsBinary: bigint -> bool
@@ -15,8 +15,7 @@ type internal Numeration = {
     BinaryValue: bigint -> bigint
     NonbinaryValue: bigint -> bigint
     Orbit: bigint -> string
-    /// A term of z or of an OEIS sequence.
-    Sequence: Symbol -> bigint -> bigint
+    Conolly: bigint -> bigint
 }
 
 module internal Numeration =
@@ -31,17 +30,9 @@ module internal Numeration =
 
     let rec private sumOfIterates (r: bigint) : bigint = if r.IsZero then r else r + sumOfIterates (parent r)
 
-    let private byOwnRule (symbol: Symbol) : bigint -> bigint =
-        match symbol with
-        | Symbol.A005187 -> Sequences.a005187
-        | Symbol.A055938 -> Sequences.a055938
-        | Symbol.A080578 -> Sequences.a080578
-        | Symbol.A079559 -> Sequences.productCoefficient
-        | Symbol.A011371 -> Sequences.a011371
-        | _ -> Sequences.conolly
-
     /// Listing, counting and iterating, with no theorem assumed. Small inputs only.
     let literal: Numeration = {
+        IsLiteral = true
         FixedWordOf = Language.fixedWordOf
         WordOf = Language.wordOf
         IsBinary = Language.isBinary
@@ -52,7 +43,7 @@ module internal Numeration =
         BinaryValue = Language.binaryValue
         NonbinaryValue = Language.nonbinaryValue
         Orbit = Sequences.orbit
-        Sequence = byOwnRule
+        Conolly = Sequences.conolly
     }
 
     /// Slow routes through greedy digits, for any size. They assume the paper's theorems but share nothing with the
@@ -64,16 +55,8 @@ module internal Numeration =
         let orbit: bigint -> string = Words.greedy >> Words.extend
         let nonbinaryValue (n: bigint) : bigint = Words.value (orbit (n - 1I))
 
-        let sequence (symbol: Symbol) (n: bigint) : bigint =
-            match symbol with
-            | Symbol.A005187 -> binaryValue n
-            | Symbol.A055938 -> nonbinaryValue n
-            | Symbol.A080578 -> if n.IsOne then 1I else nonbinaryValue (n - 1I) + 2I
-            | Symbol.A079559 -> if isNonbinary n then 0I else 1I
-            | Symbol.A011371 -> Sequences.legendre 2I n
-            | _ -> if n.IsOne then 1I else count (n - 1I)
-
         {
+            IsLiteral = false
             FixedWordOf = fun length r -> (Words.greedy r).PadLeft(length, '0')
             WordOf = Words.greedy
             IsBinary = isNonbinary >> not
@@ -84,5 +67,5 @@ module internal Numeration =
             BinaryValue = binaryValue
             NonbinaryValue = nonbinaryValue
             Orbit = orbit
-            Sequence = sequence
+            Conolly = fun n -> if n.IsOne then n else count (n - 1I)
         }

@@ -10,14 +10,6 @@ type internal Interpreter(engine: Engine, limits: Limits, definitions: Definitio
     let recursion = Recursion(definitions, limits, cancellation)
     let zero = Value.ofInt 0
 
-    let symbolOn (engine: Engine) (symbol: Symbol) : Value[] -> Value =
-        let require = Preconditions.ofSymbol limits symbol
-        let apply = Arithmetic.general limits.Bits symbol |> Option.defaultWith (fun () -> engine.Exact symbol)
-
-        fun arguments ->
-            require arguments
-            apply arguments
-
     /// Folds the body's values from `start`, until the range ends or `isDecided`.
     let fold
         (start: Value, combine: Value -> Value -> Value, isDecided: Value -> bool)
@@ -74,7 +66,7 @@ type internal Interpreter(engine: Engine, limits: Limits, definitions: Definitio
                 match top frame, bottom frame with
                 | Value.Integer a, Value.Integer b -> Value.Integer(Arithmetic.floorDivide a b)
                 | a, b -> Value.Integer(Arithmetic.floor (Arithmetic.apply limits.Bits Divide a b))
-        | Call(symbol, arguments) -> ofTerms engine scope arguments >> symbolOn engine symbol
+        | Call(symbol, arguments) -> ofTerms engine scope arguments >> Engine.call engine limits symbol
         | Invoke(name, arguments) ->
             let callee = definitions |> List.findIndex (fun definition -> definition.Function = name)
             let arguments = ofTerms engine scope arguments

@@ -138,23 +138,16 @@ type internal Lowering(engine: Engine, definitions: Definition list) =
         Option.fold (fun top bottom -> native how [ top; bottom ]) value.Top value.Bottom
 
     and call (scope: Map<string, Expression>) (symbol: Symbol) (arguments: Term list) : Expression =
-        let general (name: string) : Expression = native name (List.map (exact scope) arguments)
-
         match symbol, arguments with
         | Symbol.Floor, [ operand ] -> divided "FloorDivide" scope operand
         | Symbol.Ceiling, [ operand ] -> Expression.NegateChecked(divided "FloorDivide" scope (Negate operand))
-        | Symbol.Log2, [ operand ] -> native "Log2" [ divided "FloorDivide" scope operand ]
-        | Symbol.Abs, _ -> general "Abs"
-        | Symbol.Min, _ -> general "Min"
-        | Symbol.Max, _ -> general "Max"
-        | Symbol.Nu2, _ -> general "Nu2"
-        | Symbol.PopCount, _ -> general "PopCount"
-        // Its work is unbounded even on small numbers, and only the interpreter keeps to the limits.
-        | Symbol.Evolve, _ -> escape scope (Call(symbol, arguments))
         | _ ->
-            match engine.Native symbol with
-            | Some binding -> callCore binding (List.map (exact scope) arguments)
-            | None -> escape scope (Call(symbol, arguments))
+            match engine.Native symbol, symbol with
+            // These have the same value at a fraction as at its floor.
+            | Some binding, (Symbol.Log2 | Symbol.FloorLog | Symbol.FloorSqrt) ->
+                callCore binding (divided "FloorDivide" scope arguments.Head :: List.map (exact scope) arguments.Tail)
+            | Some binding, _ -> callCore binding (List.map (exact scope) arguments)
+            | None, _ -> escape scope (Call(symbol, arguments))
 
     and sum
         (scope: Map<string, Expression>)

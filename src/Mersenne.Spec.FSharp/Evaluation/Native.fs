@@ -48,16 +48,6 @@ type internal Native =
             let root = Native.Power(radix, exponent / 2L)
             Checked.(*) (Checked.(*) root root) (if exponent % 2L = 0L then 1L else radix)
 
-    static member Nu2(number: int64) : int64 =
-        if number = 0L then Native.GiveUp() else int64 (BitOperations.TrailingZeroCount number)
-
-    static member PopCount(number: int64) : int64 =
-        if number < 0L then Native.GiveUp() else int64 (BitOperations.PopCount(uint64 number))
-
-    static member Log2(number: int64) : int64 = int64 (BitOperations.Log2(uint64 (Native.Positive number)))
-    static member Abs(number: int64) : int64 = Math.Abs number
-    static member Min(left: int64, right: int64) : int64 = Math.Min(left, right)
-    static member Max(left: int64, right: int64) : int64 = Math.Max(left, right)
     static member WordAt(rank: int64) : MersenneWord<int64> = WordRank.nativeAt rank
     static member ToWord(value: Value) : MersenneWord<int64> = MersenneWord.Parse<int64>(Value.word value)
     static member OfWord(word: MersenneWord<int64>) : Value = Value.Word(word.ToString())

@@ -1,19 +1,31 @@
 namespace Mersenne.Spec
 
-/// A built-in function. `Signature` gives each one's spelling, domain and meaning.
+/// A built-in function. `BuiltIn.ofSymbol` gives each one's record.
 [<RequireQualifiedAccess>]
 type internal Symbol =
     // General arithmetic
     | Floor
     | Ceiling
     | Abs
+    | Sign
     | Min
     | Max
     | Factorial
     | Binomial
+    | Gcd
+    | Lcm
+    | Xor
+    | BitAnd
+    | BitOr
     | Nu2
+    | Valuation
     | PopCount
+    | BaseDigitSum
+    | FloorSqrt
+    | CeilingSqrt
     | Log2
+    | FloorLog
+    | CeilingLog
     // Words
     | Value
     | BinaryCompanion

@@ -36,7 +36,7 @@ module internal Audit =
 
         [
             for symbol in entry.Parts |> List.collect (_.Statement >> symbols) |> List.distinct |> List.except familiar ->
-                Call(symbol, List.map Variable (Conformance.parameterNames symbol)), (Signature.ofSymbol symbol).Meaning
+                Call(symbol, List.map Variable (Signature.ofSymbol symbol).Names), (Signature.ofSymbol symbol).Meaning
         ]
 
     /// The same, as the paper writes each symbol.

@@ -25,7 +25,7 @@ module internal NearMiss =
 
         arguments
         |> inOne (fun at argument ->
-            if at = 0 && signature.Template.Contains "<0>" then
+            if signature.Depth = Some at then
                 []
             elif signature.Parameters[at].IsWord || signature.Parameters[at].IsRational then
                 ofTerm argument

@@ -27,7 +27,7 @@ module internal Snapshot =
         Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes text), 0, 8)
 
     let functionName (symbol: Symbol) : string =
-        Print.term Plain (Call(symbol, List.map Variable (Conformance.parameterNames symbol)))
+        Print.term Plain (Call(symbol, List.map Variable (Signature.ofSymbol symbol).Names))
 
     let coreSymbols () : Symbol list = Conformance.functions () |> List.collect snd
 

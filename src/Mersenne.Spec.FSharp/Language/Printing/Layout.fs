@@ -95,7 +95,7 @@ let rec term (notation: Notation) (whole: Term) : Piece =
     | Binary(operator, left, right), _ -> binary notation operator left right
     | Call(Symbol.Factorial, [ operand ]), _ -> piece Factorial (within Atom (term notation operand) + "!")
     | Call(symbol, arguments), Plain -> call (Signature.ofSymbol symbol).Spelling (List.map text arguments)
-    | Call(symbol, arguments), Paper -> piece Atom (templated symbol arguments)
+    | Call(symbol, arguments), Paper -> piece Atom (templated (Signature.ofSymbol symbol).Template arguments)
     | Invoke(name, []), _ -> piece Atom name
     | Invoke(name, arguments), _ -> call name (List.map text arguments)
     | If(condition, yes, no), Plain -> call "if" [ (formula Plain condition).Text; text yes; text no ]
@@ -139,12 +139,12 @@ and private binary (notation: Notation) (operator: Operator) (left: Term) (right
         piece binding (within Product first + " mod " + within Exponentiation second)
     | Power -> piece Exponentiation (within Atom first + "^" + within Atom second)
 
-and private templated (symbol: Symbol) (arguments: Term list) : string =
+and private templated (template: string) (arguments: Term list) : string =
     let script (argument: Term) : string =
         let shown = (term Paper argument).Text
         if String.forall Char.IsLetterOrDigit shown then shown else "(" + shown + ")"
 
-    Spelling.fill (Signature.ofSymbol symbol).Template (fun mark index ->
+    Spelling.fill template (fun mark index ->
         match mark, arguments[index] with
         | '<', Variable "h" -> ""
         | '<', depth -> "_" + script depth
@@ -197,11 +197,9 @@ and formula (notation: Notation) (whole: Formula) : Piece =
     | Compare(relation, left, right), _ ->
         piece Comparison $"{text left} {Spelling.relation notation relation} {text right}"
     | Test(symbol, arguments), Plain -> term Plain (Call(symbol, arguments))
-    | Test(symbol, arguments), Paper -> piece Comparison (templated symbol arguments)
-    | Not(Test(symbol, arguments)), Paper when (Signature.ofSymbol symbol).Template.Contains '∈' ->
-        let shown = templated symbol arguments
-        let at = shown.LastIndexOf '∈'
-        piece Comparison (shown.Remove(at, 1).Insert(at, "∉"))
+    | Test(symbol, arguments), Paper -> piece Comparison (templated (Signature.ofSymbol symbol).Template arguments)
+    | Not(Test(symbol, arguments)), Paper when (Signature.ofSymbol symbol).Negated.IsSome ->
+        piece Comparison (templated (Signature.ofSymbol symbol).Negated.Value arguments)
     | Not inner, _ -> piece Negation ("not " + within Atom (formula notation inner))
     | Connect(And, _, _), _ -> conjunction notation whole
     | Connect(Or, left, right), _ ->

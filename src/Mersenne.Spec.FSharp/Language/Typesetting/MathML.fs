@@ -26,7 +26,7 @@ let rec private ofTerm (whole: Term) : Row =
     | Negate operand -> [ group (prefix "−" :: operandOf Exponentiation operand) ]
     | Binary(operator, left, right) -> binary operator left right
     | Call(Symbol.Factorial, [ operand ]) -> [ group (operandOf Atom operand @ [ sign "!" ]) ]
-    | Call(symbol, arguments) -> [ group (templated symbol arguments) ]
+    | Call(symbol, arguments) -> [ group (templated (Signature.ofSymbol symbol).Template arguments) ]
     | Invoke(defined, []) -> [ name defined ]
     | Invoke(defined, arguments) -> [
         group [ name defined; fenced "(" ")" (joined sign "," (List.map ofTerm arguments)) ]
@@ -70,8 +70,8 @@ and private binary (operator: Operator) (left: Term) (right: Term) : Row =
     | Modulo -> operandOf Product left @ spaced "mod" :: operandOf Exponentiation right
     | Power -> [ scripted (group (operandOf Atom left)) [] (ofTerm right) ]
 
-and private templated (symbol: Symbol) (arguments: Term list) : Row =
-    (Signature.ofSymbol symbol).Template
+and private templated (template: string) (arguments: Term list) : Row =
+    template
     |> ofTemplate (fun mark index ->
         if mark = '<' && arguments[index] = Variable "h" then [] else ofTerm arguments[index])
 
@@ -94,9 +94,9 @@ and private ofFormula (whole: Formula) : Row =
         @ infix "≡" :: ofTerm right
         @ [ spaced ""; fenced "(" ")" (phrase "mod " :: ofTerm modulus) ]
     | Compare(_, left, _) -> ofTerm left @ link whole
-    | Test(symbol, arguments) -> templated symbol arguments
-    | Not(Test(symbol, arguments)) when (Signature.ofSymbol symbol).Template.Contains '∈' ->
-        templated symbol arguments |> List.map (fun node -> if node.Value = "∈" then sign "∉" else node)
+    | Test(symbol, arguments) -> templated (Signature.ofSymbol symbol).Template arguments
+    | Not(Test(symbol, arguments)) when (Signature.ofSymbol symbol).Negated.IsSome ->
+        templated (Signature.ofSymbol symbol).Negated.Value arguments
     | Not inner -> prefix "¬" :: clauseOf Atom inner
     | Connect(And, _, _) -> joined spaced "and" (chained (Formula.conjuncts whole))
     | Connect(Or, (Connect(Or, _, _) as left), right) -> ofFormula left @ spaced "or" :: clauseOf Negation right

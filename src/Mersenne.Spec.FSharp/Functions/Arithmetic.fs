@@ -3,7 +3,7 @@ module internal Mersenne.Spec.Arithmetic
 
 open System.Numerics
 
-let private parts (value: Value) : struct (bigint * bigint) =
+let parts (value: Value) : struct (bigint * bigint) =
     match value with
     | Value.Integer number -> number, BigInteger.One
     | Value.Fraction(numerator, denominator) -> numerator, denominator
@@ -110,53 +110,3 @@ let apply (limit: int) (operator: Operator) (left: Value) (right: Value) : Value
         | Subtract -> fraction (a * d - c * b) (b * d)
         | Multiply -> fraction (a * c) (b * d)
         | _ -> fraction (a * d) (b * c)
-
-/// Halving keeps the factors of each multiplication the same size.
-let rec private product (first: bigint) (count: int) : bigint =
-    match count with
-    | 0 -> BigInteger.One
-    | 1 -> first
-    | _ -> product first (count / 2) * product (first + bigint (count / 2)) (count - count / 2)
-
-let private fallingProduct (limit: int) (top: bigint) (count: bigint) : bigint =
-    requireBits limit (float count * BigInteger.Log(top + 1I, 2.0))
-    product (top - count + 1I) (int count)
-
-/// Zero for k < 0; a negative n follows the usual polynomial extension.
-let rec private binomial (limit: int) (n: bigint) (k: bigint) : bigint =
-    if k.Sign < 0 || (n.Sign >= 0 && k > n) then
-        BigInteger.Zero
-    elif n.Sign < 0 then
-        (if k.IsEven then 1I else -1I) * binomial limit (k - n - 1I) k
-    else
-        let fewer = min k (n - k)
-        fallingProduct limit n fewer / fallingProduct limit fewer fewer
-
-let private log2 (value: Value) : bigint =
-    let struct (numerator, denominator) = parts value
-
-    if numerator >= denominator then
-        BigInteger.Log2(numerator / denominator)
-    else
-        -bigint(((denominator - 1I) / numerator).GetBitLength())
-
-/// The symbols of general arithmetic, on arguments in their domains.
-let general (limit: int) (symbol: Symbol) : (Value[] -> Value) option =
-    let unary (apply: Value -> bigint) : (Value[] -> Value) option =
-        Some(fun arguments -> Value.Integer(apply arguments[0]))
-
-    let choose (sign: int) (arguments: Value[]) : Value =
-        if sign * compare arguments[0] arguments[1] >= 0 then arguments[0] else arguments[1]
-
-    match symbol with
-    | Symbol.Floor -> unary floor
-    | Symbol.Ceiling -> unary ceiling
-    | Symbol.Abs -> Some(fun arguments -> choose 1 [| arguments[0]; negate arguments[0] |])
-    | Symbol.Min -> Some(choose -1)
-    | Symbol.Max -> Some(choose 1)
-    | Symbol.Factorial -> unary (fun n -> fallingProduct limit (Value.integer n) (Value.integer n))
-    | Symbol.Binomial -> Some(fun both -> Value.Integer(binomial limit (Value.integer both[0]) (Value.integer both[1])))
-    | Symbol.Nu2 -> unary (Value.integer >> abs >> BigInteger.TrailingZeroCount)
-    | Symbol.PopCount -> unary (Value.integer >> BigInteger.PopCount)
-    | Symbol.Log2 -> unary log2
-    | _ -> None
