@@ -42,7 +42,7 @@ internal static class EvidenceJson
             search.OneOf("pass", Wording.SearchPasses, Wording.Of),
             List(search.Optional("stages") is null ? [search] : search.Items("stages"), stage => ReadTally(stage, statement)),
             search.OneOf("ending", [Ending.Covered, Ending.Bounded, Ending.OutOfTime, Ending.Interrupted], Wording.Of))),
-        part.Optional("proof") is { } proof ? OptionModule.OfObj(new Proof(ReadOutcome(proof), [])) : null);
+        part.Optional("proof") is { } proof ? OptionModule.OfObj(ProofModule.ofOutcome(ReadOutcome(proof))) : null);
 
     private static void WriteTally(Utf8JsonWriter json, Tally tally)
     {

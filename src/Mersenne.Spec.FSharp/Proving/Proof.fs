@@ -1,8 +1,41 @@
 namespace Mersenne.Spec
 
-/// One automaton of a proof. Where a step is taken in several cases or at several levels, it is the largest.
+/// A result that a deduction uses.
+[<RequireQualifiedAccess>]
+type internal Citation =
+    | Clause of entry: string * clause: string
+    | Lemma of name: string
+    | InductionHypothesis
+    /// The definition of a function, by its name in the claim language.
+    | Definition of name: string
+
+/// What one case of a deduction uses. Without a condition, it is all that the earlier cases leave.
+type internal Argument = { Case: NamedFormula option; Cites: Citation list }
+
 [<NoEquality; NoComparison>]
-type internal ProofStep = { Description: string; States: int; Graphviz: unit -> string }
+type internal Deduction = {
+    /// The term whose smaller natural values the proof may assume.
+    Induction: Term option
+    Arguments: Argument list
+    /// A complete SMT-LIB 2 problem, whose answer is `unsat`.
+    SmtLib: unit -> string
+}
+
+[<RequireQualifiedAccess>]
+type internal Subject =
+    /// A clause of the statement that was asked for, if it is not the catalogue's.
+    | Claim of clause: string
+    | Clause of entry: string * clause: string
+    | Lemma of name: string
+
+/// One proved clause or helper lemma. The automata proved it if it has no deduction.
+[<NoEquality; NoComparison>]
+type internal Established = {
+    Subject: Subject
+    /// It has one clause.
+    Statement: Statement
+    Deduction: Deduction option
+}
 
 type internal ProofOutcome =
     /// Every clause is defined and true on the whole domain, and the hypotheses can be met.
@@ -16,7 +49,27 @@ type internal ProofOutcome =
     | OutOfReach of reason: string
 
 [<NoEquality; NoComparison>]
-type internal Proof = { Outcome: ProofOutcome; Steps: ProofStep list }
+type internal Proof = {
+    Outcome: ProofOutcome
+    /// Present exactly when this process has proved the statement.
+    Theorem: Theorem option
+    Steps: ProofStep list
+    /// The statement's clauses, if it is proved.
+    Clauses: Established list
+    /// The clauses and lemmas that their deductions use, directly or not. Each comes after those that it uses.
+    RestsOn: Established list
+}
+
+module internal Proof =
+    let ofOutcome (outcome: ProofOutcome) : Proof = {
+        Outcome = outcome
+        Theorem = None
+        Steps = []
+        Clauses = []
+        RestsOn = []
+    }
+
+    let isByDeduction (proof: Proof) : bool = proof.Clauses |> List.exists _.Deduction.IsSome
 
 /// The highest level to fix, and the states that one statement may build. No clock is read.
 type internal ProofBudget = { Levels: int; States: int }

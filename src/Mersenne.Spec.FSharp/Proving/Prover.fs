@@ -19,7 +19,7 @@ type private Failure = { Reason: string; IsFinal: bool }
 /// What became of one goal, with some variables fixed or none.
 [<NoEquality; NoComparison>]
 type private Finding =
-    | Holds of Attempt
+    | Holds of Attempt * Theorem option
     | NoValues
     | Breaks of Attempt * Witness.Witness
     | Open of Failure
@@ -41,18 +41,18 @@ let rec private firstOf (plans: 'P list) (work: 'P -> Finding) : Finding =
         | later -> later
     | finding -> finding
 
-let private outOfReach (reason: string) : Proof = { Outcome = OutOfReach reason; Steps = [] }
+let private outOfReach (reason: string) : Proof = Proof.ofOutcome (OutOfReach reason)
 
 /// No outcome but `OutOfReach` is given before the obligations behind it are discharged.
 let private conclude (attempts: Attempt list) (outcome: ProofOutcome) : Proof = {
-    Outcome = outcome
-    Steps = Steps.ofAttempts attempts @ Foundations.under attempts
+    Proof.ofOutcome outcome with
+        Steps = Steps.ofAttempts attempts @ Foundations.under attempts
 }
 
 let private proofsIn (findings: Finding list) : Attempt list =
     findings
     |> List.choose (function
-        | Holds attempt -> Some attempt
+        | Holds(attempt, _) -> Some attempt
         | _ -> None)
 
 let private failuresIn (findings: Finding list) : Failure list =
@@ -101,10 +101,12 @@ type private Search(budget: ProofBudget, cancellation: CancellationToken, statem
             let treat (name: string) : Treatment =
                 if fixedAt.ContainsKey name then FixedAt fixedAt[name] else OnTrack kinds[name]
 
-            match Decision.decide attempt hints treat goal with
-            | Valid -> Holds attempt
-            | Vacuous -> NoValues
-            | Fails failures -> Breaks(attempt, Witness.find witnesses (List.map fst statement.Variables) failures))
+            match Theorem.decide attempt hints treat goal with
+            | Ok theorem -> Holds(attempt, Some theorem)
+            | Error Valid -> Holds(attempt, None)
+            | Error Vacuous -> NoValues
+            | Error(Fails failures) ->
+                Breaks(attempt, Witness.find witnesses (List.map fst statement.Variables) failures))
 
     /// The findings on whole shells, each with its point, and those on the shell that stopped the climb.
     let rec climb (unproved: Statement list) (bound: int) : (Map<string, int> * Finding) list * Finding list =
@@ -167,9 +169,27 @@ type private Search(budget: ProofBudget, cancellation: CancellationToken, statem
                 failure
         | None, failure :: _ -> outOfReach failure.Reason
         | None, [] when goals.IsEmpty -> outOfReach "it states nothing"
-        | None, [] when List.forall (fun (finding: Finding) -> finding.IsHolds) findings ->
-            conclude (proofsIn findings) Proved
-        | None, [] -> outOfReach "no values meet the hypotheses"
+        | None, [] ->
+            let theorems =
+                findings
+                |> List.choose (function
+                    | Holds(_, theorem) -> theorem
+                    | _ -> None)
+
+            match Theorem.gather theorems statement with
+            | Some theorem -> {
+                conclude (proofsIn findings) Proved with
+                    Theorem = Some theorem
+                    Clauses = [
+                        for clause in statement.Clauses ->
+                            {
+                                Subject = Subject.Claim clause.Name
+                                Statement = { statement with Clauses = [ clause ] }
+                                Deduction = None
+                            }
+                    ]
+              }
+            | None -> outOfReach "no values meet the hypotheses"
 
 /// Safe to call from several threads. It throws only on cancellation.
 let prove (budget: ProofBudget) (cancellation: CancellationToken) (statement: Statement) : Proof =
