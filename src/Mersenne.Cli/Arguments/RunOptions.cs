@@ -1,14 +1,13 @@
 using System.CommandLine;
 using Mersenne.Cli.Hosting;
 using Mersenne.Cli.Results;
-using Mersenne.Spec;
+using Mersenne.Spec.Api;
 
 namespace Mersenne.Cli.Arguments;
 
 /// <summary>The options of every command that runs the passes.</summary>
 internal sealed class RunOptions
 {
-    private readonly Command _command;
     private readonly Option<string> _profile = new("--profile") { Description = "How hard to search. The default is standard.", HelpName = "quick|standard|deep" };
     private readonly Option<string> _passes = new("--passes") { Description = "Any of definitions,exhaustive,random,proof. The default is all.", HelpName = "LIST" };
     private readonly IntegerOption _upTo = new("--up-to", "The exhaustive bound of each unbounded variable.");
@@ -20,7 +19,6 @@ internal sealed class RunOptions
 
     public RunOptions(Command command, bool hasProfile, bool hasShard)
     {
-        _command = command;
         _profile.CompletionSources.Add("quick", "standard", "deep");
         Option?[] options = [hasProfile ? _profile : null, _passes, _upTo, _cases, _bits, _seed, _jobs, hasShard ? _shard : null];
         foreach (Option option in options.OfType<Option>())
@@ -29,40 +27,32 @@ internal sealed class RunOptions
         }
     }
 
-    public Run Read(ParseResult parsed)
-    {
-        string profile = parsed.GetValue(_profile)?.ToLowerInvariant() ?? "standard";
-        if (!Run.Profiles.Contains(profile))
-        {
-            throw new InputException($"--profile takes quick, standard or deep, not '{parsed.GetValue(_profile)}'.");
-        }
+    public RunRequest Read(ParseResult parsed, TimeSpan? time = null) => new(
+        profile: parsed.GetValue(_profile) is { } profile
+            ? Named<Profile>(profile) ?? throw new InputException($"--profile takes quick, standard or deep, not '{profile}'.")
+            : Profile.Standard,
+        passes: parsed.GetValue(_passes)?.Split(',', StringSplitOptions.TrimEntries).Select(ReadPass).ToArray(),
+        upTo: _upTo.Read(parsed) is { Sign: < 0 } ? throw new InputException("--up-to takes a number that is not negative.") : _upTo.Read(parsed),
+        time: time,
+        cases: _cases.Read(parsed, 1, 100_000_000),
+        bits: _bits.Read(parsed, 1, 1_000_000),
+        seed: _seed.Read(parsed, ulong.MinValue, ulong.MaxValue),
+        jobs: _jobs.Read(parsed, 1, 1024),
+        shard: parsed.GetValue(_shard) is { } shard ? ReadShard(shard) : null);
 
-        return new Run(_command.Name, profile)
-        {
-            Passes = parsed.GetValue(_passes) is { } passes ? ReadPasses(passes) : null,
-            UpTo = _upTo.Read(parsed) is { Sign: < 0 } ? throw new InputException("--up-to takes a number that is not negative.") : _upTo.Read(parsed),
-            Cases = _cases.Read(parsed, 1, 100_000_000),
-            Bits = _bits.Read(parsed, 1, 1_000_000),
-            Seed = _seed.Read(parsed, ulong.MinValue, ulong.MaxValue),
-            Jobs = _jobs.Read(parsed, 1, 1024),
-            Shard = parsed.GetValue(_shard) is { } shard ? ReadShard(shard) : null,
-        };
-    }
+    private static T? Named<T>(string text)
+        where T : struct, Enum =>
+        Enum.GetValues<T>().Where(name => Wording.Of(name).Equals(text, StringComparison.OrdinalIgnoreCase)).Cast<T?>().FirstOrDefault();
 
-    private static Pass[] ReadPasses(string text)
-    {
-        string[] wanted = text.ToLowerInvariant().Split(',', StringSplitOptions.TrimEntries);
-        return wanted.Except(Wording.Passes.Select(Wording.Of)).FirstOrDefault() is { } unknown
-            ? throw new InputException($"There is no pass '{unknown}'. The passes are definitions, exhaustive, random and proof.")
-            : [.. Wording.Passes.Where(pass => wanted.Contains(Wording.Of(pass)))];
-    }
+    private static PassName ReadPass(string text) =>
+        Named<PassName>(text) ?? throw new InputException($"There is no pass '{text}'. The passes are definitions, exhaustive, random and proof.");
 
-    private static Shard ReadShard(string text) =>
+    private static ShardRequest ReadShard(string text) =>
         text.Split('/') is [string left, string right]
         && int.TryParse(left, out int index)
         && int.TryParse(right, out int count)
         && index >= 1
         && index <= count
-            ? new Shard(index, count)
+            ? new ShardRequest(index, count)
             : throw new InputException($"--shard takes I/N with 1 ≤ I ≤ N, such as 2/4, not '{text}'.");
 }

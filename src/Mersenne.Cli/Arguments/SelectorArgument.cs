@@ -1,6 +1,4 @@
 using System.CommandLine;
-using Mersenne.Cli.Hosting;
-using Mersenne.Spec;
 
 namespace Mersenne.Cli.Arguments;
 
@@ -14,9 +12,5 @@ internal sealed class SelectorArgument : Argument<string[]>
         Arity = arity;
     }
 
-    public Entry[] Read(ParseResult parsed)
-    {
-        var selection = Selector.select(Catalogue.all(), parsed.GetValue(this) ?? []);
-        return selection.IsOk ? [.. selection.ResultValue] : throw new InputException(selection.ErrorValue);
-    }
+    public string[] Read(ParseResult parsed) => parsed.GetValue(this) ?? [];
 }

@@ -1,9 +1,8 @@
 using System.CommandLine;
 using Mersenne.Cli.Arguments;
 using Mersenne.Cli.Hosting;
-using Mersenne.Cli.Output;
 using Mersenne.Cli.Results;
-using Mersenne.Spec;
+using Mersenne.Spec.Api;
 
 namespace Mersenne.Cli.Commands;
 
@@ -26,29 +25,8 @@ internal static class CheckCommand
             output,
         };
         var options = new RunOptions(command, hasProfile: true, hasShard: true);
-        command.SetAction(parsed => Check(host, options.Read(parsed), format.Read(parsed), output.Open(parsed, host), selectors.Read(parsed)));
+        command.SetAction(parsed => ResultOutput.Run(
+            host, output.Open(parsed, host), format.Read(parsed), CatalogueApi.Check(options.Read(parsed), selectors.Read(parsed))));
         return command;
-    }
-
-    private static int Check(Host host, Run run, Format format, Destination destination, Entry[] entries)
-    {
-        if (format != Format.Text || host.ErrorIsTerminal)
-        {
-            return ResultOutput.Write(destination, format, run, Progress.Check(host, run, entries));
-        }
-
-        // With no progress bar to watch, each line is shown as soon as it is known.
-        EntryResult[] results = [];
-        int idWidth = entries.Max(entry => entry.Id.Length);
-        destination.WriteText(text =>
-        {
-            results = Progress.Check(host, run, entries, result =>
-            {
-                ResultText.WriteLine(text, result, idWidth);
-                text.Flush();
-            });
-            ResultText.WriteEnding(text, run, results);
-        });
-        return Run.ExitCodeOf(results);
     }
 }

@@ -3,7 +3,7 @@ using Mersenne.Cli.Arguments;
 using Mersenne.Cli.Hosting;
 using Mersenne.Cli.Output;
 using Mersenne.Cli.Results;
-using Mersenne.Spec;
+using Mersenne.Spec.Api;
 
 namespace Mersenne.Cli.Commands;
 
@@ -15,32 +15,32 @@ internal static class ListCommand
         var format = new FormatOption();
         var output = new OutOption();
         var command = new ToolCommand("list", "Show catalogue entries as formulas.", "mersenne list", "mersenne list 8.6 9") { selectors, format, output };
-        command.SetAction(parsed => List(format.Read(parsed), output.Open(parsed, host), selectors.Read(parsed)));
+        command.SetAction(parsed => List(format.Read(parsed), output.Open(parsed, host), CatalogueApi.List(selectors.Read(parsed))));
         return command;
     }
 
-    private static int List(Format format, Destination destination, Entry[] entries)
+    private static int List(Format format, Destination destination, ListReport list)
     {
         if (format == Format.Json)
         {
-            destination.WriteJson(json => ResultJson.WriteList(json, entries));
+            destination.Write(list.WriteJson);
             return ExitCode.Success;
         }
 
         destination.WriteText(text =>
         {
-            foreach (Entry entry in entries)
+            foreach (StatementReport statement in list.Entries)
             {
-                StatementText.Write(text, entry);
-                if (!entry.Uses.IsEmpty && entry.AliasOf is null)
+                StatementText.Write(text, statement);
+                if (statement.Entry is { Uses: [_, ..] uses, AliasOf: null })
                 {
-                    text.Hanging("  ", Styled.Faint($"Uses {string.Join(", ", entry.Uses)}."));
+                    text.Hanging("  ", Styled.Faint($"Uses {string.Join(", ", uses)}."));
                 }
 
                 text.Line();
             }
 
-            text.Line($"{Wording.Count(entries.Length, "entry", "entries")}.");
+            text.Line($"{Wording.Count(list.Entries.Length, "entry", "entries")}.");
         });
         return ExitCode.Success;
     }

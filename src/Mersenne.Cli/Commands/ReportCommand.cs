@@ -5,7 +5,7 @@ using Mersenne.Cli.Hosting;
 using Mersenne.Cli.Output;
 using Mersenne.Cli.Report;
 using Mersenne.Cli.Results;
-using Mersenne.Spec;
+using Mersenne.Spec.Api;
 
 namespace Mersenne.Cli.Commands;
 
@@ -25,27 +25,24 @@ internal static class ReportCommand
             output,
         };
         var options = new RunOptions(command, hasProfile: true, hasShard: false);
-        command.SetAction(parsed => Publish(host, options.Read(parsed), output.Open(parsed, host), selectors.Read(parsed), parsed.GetValue(selectors) ?? []));
+        command.SetAction(parsed => Publish(host, output.Open(parsed, host), CatalogueApi.Page(options.Read(parsed), selectors.Read(parsed))));
         return command;
     }
 
-    private static int Publish(Host host, Run run, Destination destination, Entry[] entries, string[] selectors)
+    private static int Publish(Host host, Destination destination, Job<PageReport> job)
     {
-        EntryResult[] results = Progress.Check(host, run, entries);
-
-        // Half a report must not replace a whole one.
-        host.ObserveInterrupt().ThrowIfCancellationRequested();
-        string page = HtmlTemplate.Render("Report.html", new ReportPage(run, selectors, results));
+        PageReport report = Progress.Run(host, job);
+        string page = HtmlTemplate.Render("Report.html", new ReportPage(report));
         destination.Write(stream => stream.Write(Encoding.UTF8.GetBytes(page)));
         if (destination.Path is { } path)
         {
             Destination.Standard(host).WriteText(text =>
             {
-                text.Paragraph(ResultText.Totals(run, results));
+                text.Paragraph(ResultText.Totals(report.Run));
                 text.Line($"Wrote {path}");
             });
         }
 
-        return Run.ExitCodeOf(results);
+        return ResultOutput.ExitCodeOf(report.Run.Results);
     }
 }

@@ -1,54 +1,56 @@
 using Mersenne.Cli.Results;
-using Mersenne.Spec;
+using Mersenne.Spec.Api;
 
 namespace Mersenne.Cli.Report;
 
-internal sealed record Labelled(string Label, object Content);
+internal sealed record Captioned(string Label, object Content);
 
 /// <summary>An entry and its result, as the report shows them.</summary>
-internal sealed class EntryView(EntryResult result, IReadOnlySet<string> shown)
+internal sealed class EntryView(TypesetEntry entry, IReadOnlySet<string> shown)
 {
-    public string Id => result.Entry.Id;
+    public string Id => Result.Entry.Id;
 
-    public string Name => StatementText.Name(result.Entry);
+    public string Name => Result.Entry.Name;
 
-    public string Title => result.Entry.Title;
+    public string Title => Result.Entry.Title;
 
-    public string Label => result.Entry.Label;
+    public string Label => Result.Entry.Label;
 
-    public string Verdict => Wording.Of(result.Outcome);
+    public string Verdict => Wording.Of(Result.Verdict);
 
-    public string? Repeats => result.Entry.AliasOf?.Value;
+    public bool IsErratum => Result.Verdict == VerdictName.Erratum;
 
-    public IEnumerable<string> Uses => result.Entry.Uses.Where(shown.Contains);
+    public string? Repeats => Result.Entry.AliasOf;
 
-    public IEnumerable<PartView> Parts => result.Parts.Select(part => new PartView(part));
+    public IEnumerable<string> Uses => Result.Entry.Uses.Where(shown.Contains);
 
-    public IEnumerable<string> Cause => ResultText.Cause(result);
+    public IEnumerable<PartView> Parts => entry.Parts.Zip(Result.Parts, (statement, result) => new PartView(statement, result));
 
-    public string Cases => Wording.Count(result.TotalCases, "case");
+    public IEnumerable<string> Cause => Result.Cause;
 
-    public string? Largest => result.LargestBits > 0 ? Wording.Count(result.LargestBits, "bit") : null;
+    public string Cases => Wording.Count(Result.Cases, "case");
+
+    public string? Largest => Result.LargestBits > 0 ? Wording.Count(Result.LargestBits, "bit") : null;
+
+    private ResultReport Result => entry.Result;
 }
 
 /// <summary>The clauses that share their variables, and how far each pass got with them.</summary>
-internal sealed class PartView(PartResult result)
+internal sealed class PartView(TypesetPart statement, PartReport result)
 {
-    public string Role => Wording.Of(result.Part.Role);
+    public bool IsMisprinted => statement.IsMisprinted;
 
-    public Html[] Domain => [.. MathML.domain(Statement).Select(condition => new Html(condition))];
+    public bool IsCorrected => statement.IsCorrected;
 
-    public Html[] Abbreviations => [.. MathML.abbreviations(Statement).Select(equation => new Html(equation))];
+    public bool IsLocalForm => statement.IsLocalForm;
 
-    public IEnumerable<Labelled> Clauses => Statement.Clauses.Select(clause => new Labelled(clause.Name, new Html(MathML.formula(clause.Formula))));
+    public Html[] Domain => [.. statement.Domain.Select(condition => new Html(condition))];
 
-    public string ClauseNames => string.Join(", ", Statement.Clauses.Select(clause => clause.Name));
+    public Html[] Abbreviations => [.. statement.Abbreviations.Select(equation => new Html(equation))];
 
-    public IEnumerable<Labelled> Evidence =>
-    [
-        .. result.Evidence.Searches.Select(search => new Labelled(Wording.Of(search.Pass), ResultText.Coverage(Statement, search))),
-        .. result.Evidence.Proof is { } proof ? new[] { new Labelled("proof", Explanation.proof(proof.Value)) } : [],
-    ];
+    public IEnumerable<Captioned> Clauses => statement.Clauses.Select(clause => new Captioned(clause.Label, new Html(clause.Text)));
 
-    private Statement Statement => result.Part.Statement;
+    public string ClauseNames => result.ClauseNames;
+
+    public IEnumerable<Captioned> Evidence => result.Evidence.Select(pass => new Captioned(pass.Label, pass.Text));
 }

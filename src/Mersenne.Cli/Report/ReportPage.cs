@@ -3,37 +3,34 @@ using Mersenne.Cli.Pictures;
 using Mersenne.Cli.Results;
 using Mersenne.Cli.Solitons;
 using Mersenne.Core;
-using Mersenne.Spec;
+using Mersenne.Spec.Api;
 
 namespace Mersenne.Cli.Report;
 
 /// <summary>All that Report.html shows. It holds no date or path, so a run always gives the same page.</summary>
-internal sealed class ReportPage(Run run, string[] selectors, EntryResult[] results)
+internal sealed class ReportPage(PageReport report)
 {
     private const int CoordinateRows = 16;
 
-    private readonly HashSet<string> _ids = [.. results.Select(result => result.Entry.Id)];
+    private readonly HashSet<string> _ids = [.. report.Run.Results.Select(result => result.Entry.Id)];
 
     public Html Style => HtmlTemplate.Resource("Report.css");
 
     public Html Script => HtmlTemplate.Resource("Report.js");
 
-    public string Totals => ResultText.Totals(run, results);
+    public string Totals => ResultText.Totals(report.Run);
 
-    public bool IsSelection => selectors.Length > 0;
+    public bool IsSelection => report.IsSelection;
 
     public EntryView[] Entries => View(_ => true);
 
-    public EntryView[] Errata => View(outcome => outcome.IsErratum);
+    public EntryView[] Errata => View(verdict => verdict == VerdictName.Erratum);
 
-    public EntryView[] Failures => View(outcome => outcome.IsRefuted || outcome.IsInconclusive);
+    public EntryView[] Failures => View(verdict => verdict is VerdictName.Refuted or VerdictName.Inconclusive);
 
-    public IEnumerable<string> Verdicts => results.Select(result => result.Outcome).Distinct().Order().Select(Wording.Of);
+    public IEnumerable<string> Verdicts => report.Run.Results.Select(result => result.Verdict).Distinct().Order().Select(verdict => Wording.Of(verdict));
 
-    public IEnumerable<object> Symbols =>
-        results.SelectMany(result => AuditModule.meanings(result.Entry))
-            .Select(symbol => new { Formula = new Html(MathML.term(symbol.Item1)), Meaning = symbol.Item2 })
-            .Distinct();
+    public IEnumerable<object> Symbols => report.Symbols.Select(symbol => new { Formula = new Html(symbol.MathML), symbol.Meaning });
 
     public Html? Graph => UsesGraph.Draw(Entries) is { } graph ? Html.Of(graph) : null;
 
@@ -52,14 +49,12 @@ internal sealed class ReportPage(Run run, string[] selectors, EntryResult[] resu
 
     public string Version => CommandLine.Version;
 
-    public string Build => run.Build;
+    public string Build => report.Build;
 
-    public ulong Seed => run.Settings.Seed;
+    public ulong Seed => report.Run.Seed;
 
-    public string Command => string.Join(
-        ' ',
-        ["mersenne report", .. selectors.Select(selector => selector.Contains(' ') ? $"\"{selector}\"" : selector), $"--profile {run.Profile}", run.SearchOptions, "--out report.html"]);
+    public string Command => report.Repeat;
 
-    private EntryView[] View(Func<Outcome, bool> isWanted) =>
-        [.. results.Where(result => isWanted(result.Outcome)).Select(result => new EntryView(result, _ids))];
+    private EntryView[] View(Func<VerdictName, bool> isWanted) =>
+        [.. report.Entries.Where(entry => isWanted(entry.Result.Verdict)).Select(entry => new EntryView(entry, _ids))];
 }

@@ -2,24 +2,24 @@ using System.Text;
 using System.Xml;
 using System.Xml.Linq;
 using Mersenne.Cli.Output;
-using Mersenne.Spec;
+using Mersenne.Spec.Api;
 
 namespace Mersenne.Cli.Results;
 
 /// <summary>One test case for each entry. A refuted entry is a failure, and an inconclusive one an error.</summary>
 internal static class JUnitXml
 {
-    public static void Write(Stream stream, Run run, IReadOnlyList<EntryResult> results)
+    public static void Write(Stream stream, RunReport report)
     {
         XAttribute[] totals =
         [
-            new("name", $"mersenne {run.Command}"),
-            new("tests", results.Count),
-            new("failures", results.Count(result => result.Outcome.IsRefuted)),
-            new("errors", results.Count(result => result.Outcome.IsInconclusive)),
+            new("name", $"mersenne {Wording.Of(report.Command)}"),
+            new("tests", report.Results.Length),
+            new("failures", report.Results.Count(result => result.Verdict == VerdictName.Refuted)),
+            new("errors", report.Results.Count(result => result.Verdict == VerdictName.Inconclusive)),
         ];
-        var seed = new XElement("property", new XAttribute("name", "seed"), new XAttribute("value", run.Settings.Seed));
-        var suite = new XElement("testsuite", totals, new XAttribute("skipped", 0), new XElement("properties", seed), results.Select(result => TestCase(run, result)));
+        var seed = new XElement("property", new XAttribute("name", "seed"), new XAttribute("value", report.Seed));
+        var suite = new XElement("testsuite", totals, new XAttribute("skipped", 0), new XElement("properties", seed), report.Results.Select(TestCase));
         using (var writer = XmlWriter.Create(stream, new XmlWriterSettings { Indent = true, NewLineChars = "\n", Encoding = new UTF8Encoding(false) }))
         {
             new XDocument(new XElement("testsuites", totals, suite)).Save(writer);
@@ -28,20 +28,39 @@ internal static class JUnitXml
         stream.Write("\n"u8);
     }
 
-    private static XElement TestCase(Run run, EntryResult result)
+    private static XElement TestCase(ResultReport result)
     {
-        Entry entry = result.Entry;
-        string details = string.Join('\n', ResultText.Cause(result).Append($"Repeat: {run.Repeat(entry)}").Select(Legal));
-        var message = new XAttribute("message", Legal(Explanation.summary(result)?.Value ?? ""));
-        var type = new XAttribute("type", Wording.Of(result.Outcome));
+        EntryHeading entry = result.Entry;
+        object[] problem =
+        [
+            new XAttribute("message", Legal(result.Summary ?? "")),
+            new XAttribute("type", Wording.Of(result.Verdict)),
+            Lines([.. result.Cause, $"Repeat: {result.Repeat}"]),
+        ];
         return new XElement(
             "testcase",
             new XAttribute("classname", $"mersenne.{entry.Id.Split('.', '-')[0]}"),
-            new XAttribute("name", Legal($"{entry.Id} {entry.Title}")),
-            result.Outcome.IsRefuted ? new XElement("failure", message, type, details) : null,
-            result.Outcome.IsInconclusive ? new XElement("error", message, type, details) : null,
-            new XElement("system-out", $"{Wording.Of(result.Outcome)}: {Wording.Count(result.TotalCases, "case")}"));
+            new XAttribute("name", Legal($"{entry.Id} {entry.Title.ReplaceLineEndings(" ")}")),
+            result.Verdict switch
+            {
+                VerdictName.Refuted => new XElement("failure", problem),
+                VerdictName.Inconclusive => new XElement("error", problem),
+                _ => null,
+            },
+            new XElement("system-out", Lines(Details(result))));
     }
+
+    private static IEnumerable<string?> Details(ResultReport result) =>
+    [
+        $"{Wording.Of(result.Verdict)}: {Wording.Count(result.Cases, "case")}",
+        result.Reading is { } reading ? $"Read as: {reading}" : null,
+        .. result.Notes.Select(note => $"Note: {note}"),
+        .. result.Verdict == VerdictName.Erratum ? result.Cause : [],
+        .. result.Parts.SelectMany(part => part.Evidence).Select(pass => $"{pass.Label}: {pass.Text}"),
+        result.Suggestion is { } suggestion ? $"{ClaimText.Advice(suggestion)} {suggestion.Claim}" : null,
+    ];
+
+    private static string Lines(IEnumerable<string?> lines) => string.Join('\n', lines.OfType<string>().Select(Legal));
 
     // XML cannot hold some characters, even escaped.
     private static string Legal(string text) => ControlCharacters.Reveal(text).Replace('\uFFFE', '\uFFFD').Replace('\uFFFF', '\uFFFD');

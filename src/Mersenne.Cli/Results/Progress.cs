@@ -1,22 +1,15 @@
 using Mersenne.Cli.Hosting;
-using Mersenne.Spec;
-using Microsoft.FSharp.Collections;
+using Mersenne.Spec.Api;
 using Spectre.Console;
 
 namespace Mersenne.Cli.Results;
 
-/// <summary>Runs the checker, with a progress bar on standard error when that is a terminal.</summary>
+/// <summary>Runs a job, with a progress bar on standard error when that is a terminal.</summary>
 internal static class Progress
 {
-    public static EntryResult[] Check(Host host, Run run, Entry[] entries, Action<EntryResult>? onResult = null)
-    {
-        EntryResult[] Check(Action<EntryResult> report) =>
-            [.. Checker.run(run.Settings, ListModule.OfArray(entries), report, host.ObserveInterrupt())];
+    public static T Run<T>(Host host, Job<T> job) => host.ErrorIsTerminal ? WithBar(host, job) : job.Run(_ => { }, host.ObserveInterrupt());
 
-        return host.ErrorIsTerminal && onResult is null ? WithBar(host, entries.Length, Check) : Check(onResult ?? (_ => { }));
-    }
-
-    private static EntryResult[] WithBar(Host host, int count, Func<Action<EntryResult>, EntryResult[]> check)
+    private static T WithBar<T>(Host host, Job<T> job)
     {
         IAnsiConsole console = AnsiConsole.Create(new AnsiConsoleSettings
         {
@@ -30,12 +23,14 @@ internal static class Progress
             .Columns(new ProgressBarColumn(), new PercentageColumn(), new ElapsedTimeColumn(), new TaskDescriptionColumn())
             .Start(context =>
             {
-                ProgressTask task = context.AddTask("checking", maxValue: count);
-                return check(result =>
+                ProgressTask task = context.AddTask("checking", maxValue: job.Ids.Length);
+                void Advance(ResultReport result)
                 {
                     task.Description = Markup.Escape(result.Entry.Id);
                     task.Increment(1);
-                });
+                }
+
+                return job.Run(Advance, host.ObserveInterrupt());
             });
     }
 }

@@ -1,54 +1,63 @@
 using Mersenne.Cli.Arguments;
+using Mersenne.Cli.Hosting;
 using Mersenne.Cli.Output;
-using Mersenne.Spec;
+using Mersenne.Spec.Api;
 
 namespace Mersenne.Cli.Results;
 
-/// <summary>Writes finished results in the format that was asked for, and gives the exit code.</summary>
+/// <summary>Writes results in the format that was asked for, and gives the exit code.</summary>
 internal static class ResultOutput
 {
-    /// <summary><paramref name="extras"/> is null for catalogue entries.</summary>
-    public static int Write(Destination destination, Format format, Run run, EntryResult[] results, Func<EntryResult, ClaimExtras>? extras = null)
+    /// <summary>Runs the job. Text for standard output is shown result by result, as each is ready.</summary>
+    public static int Run(Host host, Destination destination, Format format, Job<RunReport> job)
+    {
+        if (format != Format.Text || destination.Path is not null || (host.ErrorIsTerminal && job.Ids.Length == 1))
+        {
+            return Write(destination, format, Progress.Run(host, job));
+        }
+
+        int code = ExitCode.Success;
+        destination.WriteText(text =>
+        {
+            var listing = new ResultListing(text, job.Ids);
+            void Show(ResultReport result)
+            {
+                listing.Add(result);
+                text.Flush();
+            }
+
+            RunReport report = job.Run(Show, host.ObserveInterrupt());
+            listing.End(report);
+            code = ExitCodeOf(report.Results);
+        });
+        return code;
+    }
+
+    public static int Write(Destination destination, Format format, RunReport report)
     {
         switch (format)
         {
             case Format.Json:
-                destination.WriteJson(json => ResultJson.Write(json, run, results, extras is null ? null : result => ResultJson.WriteClaimExtras(json, extras(result))));
+                destination.Write(report.WriteJson);
                 break;
             case Format.JUnit:
-                destination.Write(stream => JUnitXml.Write(stream, run, results));
+                destination.Write(stream => JUnitXml.Write(stream, report));
                 break;
             default:
-                destination.WriteText(text => WriteText(text, run, results, extras));
+                destination.WriteText(text =>
+                {
+                    var listing = new ResultListing(text, [.. report.Results.Select(result => result.Entry.Id)]);
+                    Array.ForEach(report.Results, listing.Add);
+                    listing.End(report);
+                });
                 break;
         }
 
-        return Run.ExitCodeOf(results);
+        return ExitCodeOf(report.Results);
     }
 
-    private static void WriteText(TextOutput text, Run run, EntryResult[] results, Func<EntryResult, ClaimExtras>? extras)
-    {
-        if (extras is null)
-        {
-            int idWidth = results.Max(result => result.Entry.Id.Length);
-            Array.ForEach(results, result => ResultText.WriteLine(text, result, idWidth));
-            ResultText.WriteEnding(text, run, results);
-            return;
-        }
-
-        bool hasTotals = results.Length > 1 || run.Shard is not null;
-        foreach (EntryResult result in results)
-        {
-            ClaimReport.Write(text, run, result, extras(result));
-            if (hasTotals)
-            {
-                text.Line();
-            }
-        }
-
-        if (hasTotals)
-        {
-            text.Paragraph(ResultText.Totals(run, results));
-        }
-    }
+    public static int ExitCodeOf(params ResultReport[] results) =>
+        results.Any(result => result.Verdict == VerdictName.Refuted) ? ExitCode.Refuted
+        : results.Any(result => result.Verdict == VerdictName.Inconclusive) ? ExitCode.Inconclusive
+        : ExitCode.Success;
 }

@@ -1,38 +1,37 @@
 using Mersenne.Cli.Output;
-using Mersenne.Spec;
+using Mersenne.Spec.Api;
 
 namespace Mersenne.Cli.Results;
 
-/// <summary>An entry as a reader sees it, printed from the predicates that run.</summary>
+/// <summary>An entry as a reader sees it.</summary>
 internal static class StatementText
 {
-    public static void Write(TextOutput text, Entry entry)
+    public static void Write(TextOutput text, StatementReport statement)
     {
-        text.Paragraph(Styled.Strong($"{Name(entry)}. {entry.Title}"), Styled.Faint($" [{entry.Label}]"));
+        EntryHeading entry = statement.Entry;
+        text.Paragraph(Styled.Strong($"{entry.Name}. {entry.Title}"), Styled.Faint($" [{entry.Label}]"));
         if (entry.AliasOf is { } original)
         {
-            text.Hanging("  ", $"Repeats {original.Value}, and shares its verdict.");
+            text.Hanging("  ", $"Repeats {original}, and shares its verdict.");
         }
 
         if (entry.Note is { } note)
         {
-            text.Hanging("  ", note.Value);
+            text.Hanging("  ", note);
         }
 
-        foreach (Part part in entry.Parts)
+        foreach (PartStatement part in statement.Parts)
         {
-            text.Hanging("  ", Explanation.heading(part));
-            foreach (NamedFormula clause in part.Statement.Clauses)
+            text.Hanging("  ", part.Heading);
+            foreach (Labelled clause in part.Clauses)
             {
-                text.Hanging("    • ", Styled.Faint($"{clause.Name}: "), Wording.Formula(clause.Formula));
+                text.Hanging("    • ", Styled.Faint($"{clause.Label}: "), clause.Text);
             }
 
             if (part.SmallOnly is { } reason)
             {
-                text.Hanging("    ", Styled.Faint($"Small inputs only: {reason.Value}."));
+                text.Hanging("    ", Styled.Faint($"Small inputs only: {reason}."));
             }
         }
     }
-
-    public static string Name(Entry entry) => entry.Kind.IsText || entry.Kind.IsConformance ? entry.Id : $"{EntryKindModule.name(entry.Kind)} {entry.Id}";
 }

@@ -1,43 +1,58 @@
 using Mersenne.Cli.Output;
-using Mersenne.Spec;
+using Mersenne.Spec.Api;
 
 namespace Mersenne.Cli.Results;
 
 /// <summary>One case, reduced step by step.</summary>
 internal static class WorkedText
 {
-    public static void Write(TextOutput text, WorkedCase worked)
+    public static void Write(TextOutput text, WorkedReport worked)
     {
-        foreach (Quantity quantity in worked.Quantities)
+        foreach (QuantityReport quantity in worked.Quantities)
         {
-            string word = quantity.Word is { } digits ? $", the word {Explanation.value(Value.NewWord(digits.Value))}" : "";
-            text.Hanging("  ", $"{Print.term(Notation.Paper, quantity.Term)} = {Explanation.value(quantity.Value)}", Styled.Faint(word));
+            text.Hanging("  ", $"{quantity.Term} = {quantity.Value}", Styled.Faint(quantity.Word is { } word ? $", the word {word}" : ""));
         }
 
-        WriteWorkings(text, worked, "    ", withNames: true);
+        WriteWorkings(text, worked.Workings, withNames: true);
     }
 
-    public static void WriteWorkings(TextOutput text, WorkedCase worked, string indent, bool withNames)
+    public static void WriteWorkings(TextOutput text, WorkingReport[] workings, bool withNames)
     {
-        foreach (IGrouping<string, Working> clause in worked.Workings.GroupBy(working => working.Clause))
+        foreach (IGrouping<string, WorkingReport> clause in workings.GroupBy(working => working.Clause))
         {
             if (withNames)
             {
-                text.Hanging(indent[2..], Styled.Faint($"{clause.Key}:"));
+                text.Hanging("  ", Styled.Faint($"{clause.Key}:"));
             }
 
-            foreach (Working working in clause)
+            foreach (WorkingReport working in clause)
             {
-                string[] lines = [.. WorkedCaseModule.lines(working)];
-                for (int i = 0; i < lines.Length; i++)
+                foreach ((int index, string line) in working.Lines.Index())
                 {
-                    text.Hanging(indent + (i == 0 ? "  " : "→ "), lines[i], i == lines.Length - 1 ? Truth(working) : "");
+                    text.Hanging(index == 0 ? "      " : "    → ", line, index == working.Lines.Length - 1 ? Truth(working) : "");
+                }
+
+                if (working.Conclusion is { } conclusion)
+                {
+                    text.Hanging("    ", conclusion);
                 }
             }
         }
     }
 
-    public static Styled Truth(Working working) => working.IsTrue?.Value switch
+    public static void WriteSideBySide(TextOutput text, ErratumReport erratum)
+    {
+        static IEnumerable<string?> Lines(WorkingReport working) =>
+            [.. working.Lines.Select(line => $"→ {line}"), Truth(working).Text.Trim(), working.Conclusion];
+        static string[] Column(WorkedReport worked) => [worked.Formula, .. worked.Workings.SelectMany(Lines).OfType<string>()];
+
+        string[] left = Column(erratum.Printed), right = Column(erratum.Corrected);
+        text.Table(Enumerable.Range(0, Math.Max(left.Length, right.Length))
+            .Select(row => new Styled[] { left.ElementAtOrDefault(row) ?? "", right.ElementAtOrDefault(row) ?? "" })
+            .Prepend([Styled.Strong("As printed"), Styled.Strong("Corrected")]));
+    }
+
+    private static Styled Truth(WorkingReport working) => working.IsTrue switch
     {
         true => Styled.Good("  (true)"),
         false => Styled.Bad("  (false)"),

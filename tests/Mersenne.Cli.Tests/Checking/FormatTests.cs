@@ -1,6 +1,6 @@
 using System.Text.Json;
-using Mersenne.Cli.Results;
 using Mersenne.Cli.Tests.Harness;
+using Mersenne.Spec.Api;
 
 namespace Mersenne.Cli.Tests.Checking;
 
@@ -8,15 +8,14 @@ namespace Mersenne.Cli.Tests.Checking;
 public class FormatTests
 {
     [Fact]
-    public void ABaselineOfFormat1IsReadWhole() => new Tool().Capture(host =>
+    public void ABaselineOfFormat1IsReadWhole()
     {
-        Spec.Snapshot snapshot = BaselineFile.Read(Fixture("baseline-1.json"), host);
+        Spec.Snapshot snapshot = BaselineJson.read(new StoredFile("baseline-1.json", File.ReadAllText(Fixture("baseline-1.json"))));
         JsonElement stored = JsonElement.Parse(File.ReadAllText(Fixture("baseline-1.json")));
         Assert.Equal(stored.GetProperty("functions").GetArrayLength(), snapshot.Functions.Length);
         Assert.Equal(stored.GetProperty("statements").GetArrayLength(), snapshot.Statements.Length);
         Assert.Equal(stored.GetProperty("clauses").GetArrayLength(), snapshot.Statements.Sum(statement => statement.Clauses.Length));
-        return 0;
-    });
+    }
 
     [Fact]
     public void AResultOfFormat1IsReadWhole()

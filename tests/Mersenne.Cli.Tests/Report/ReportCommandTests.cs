@@ -1,9 +1,8 @@
 using System.Net;
 using System.Text.RegularExpressions;
 using Mersenne.Cli.Report;
-using Mersenne.Cli.Results;
 using Mersenne.Cli.Tests.Harness;
-using Mersenne.Spec;
+using Mersenne.Spec.Api;
 
 namespace Mersenne.Cli.Tests.Report;
 
@@ -43,9 +42,9 @@ public class ReportCommandTests
     [Fact]
     public void AFailureIsShownAndItsTextStaysText()
     {
-        var run = new Run("report", "quick");
-        var entry = Checker.claim("x", "<b>&</b>", ClaimModule.parse("Z(n) < 5 for n >= 0").Statement);
-        string page = HtmlTemplate.Render("Report.html", new ReportPage(run, [], [Checker.runOne(run.Settings, entry, default)]));
+        var run = RunModule.create(RunCommand.Report, RunRequestModule.ofProfile(Profile.Quick));
+        var question = QuestionModule.ofClaim("x", "<b>&</b>", Spec.ClaimText.parseClaim("Z(n) < 5 for n >= 0").ResultValue);
+        string page = HtmlTemplate.Render("Report.html", new ReportPage(JobModule.page(run, [], [question]).Run(_ => { }, default)));
         Assert.Contains("&lt;b&gt;&amp;&lt;/b&gt; <span class=\"verdict refuted\">", page);
         Assert.Contains("pass): n = 8", page);
         Assert.DoesNotContain("<b>&</b>", page);

@@ -5,8 +5,15 @@ open System.Threading
 /// A term's value in one case, with the Mersenne word of that value where it has one.
 type internal Quantity = { Term: Term; Value: Value; Word: string option }
 
-/// One comparison or test of a clause, reduced. `IsTrue` is None when a term has no value.
-type internal Working = { Clause: string; Steps: Formula list; IsTrue: bool option }
+/// One comparison or test of a clause, reduced.
+type internal Working = {
+    Clause: string
+    Steps: Formula list
+    /// None when a term has no value.
+    IsTrue: bool option
+    /// What it and the comparisons before it make of the formula that joins them.
+    Conclusion: string option
+}
 
 type internal WorkedCase = {
     /// The index of the part.
@@ -32,6 +39,46 @@ module internal WorkedCase =
             let goesOn = truth left |> Option.exists (fun holds -> connective = Iff || holds <> (connective = Or))
             reached truth left @ (if goesOn then reached truth right else [])
         | atom -> [ atom ]
+
+    /// A true formula may consist of false comparisons, so its own truth has to be said.
+    let private conclusion (truth: Formula -> bool option) (formula: Formula) : string option =
+        match formula, truth formula with
+        | (Compare _ | Test _), _
+        | _, None -> None
+        | Connect(Iff, left, _), Some true ->
+            Some $"""Both sides are {if truth left = Some true then "true" else "false"}, so the equivalence is true."""
+        | Connect(Iff, _, _), Some false -> Some "One side is true and the other is not, so the equivalence is false."
+        | Connect(Implies, premise, _), Some true when truth premise = Some false ->
+            Some "The premise is false, so the implication is true."
+        | _, Some holds ->
+            let kind =
+                match formula with
+                | Connect(Implies, _, _) -> "implication"
+                | Not _ -> "negation"
+                | _ -> "disjunction"
+
+            Some $"""So the {kind} is {if holds then "true" else "false"}."""
+
+    let private workings
+        (evaluate: Term -> Value)
+        (truth: Formula -> bool option)
+        (clause: NamedFormula)
+        : Working list =
+        let conjuncts = Formula.conjuncts clause.Formula
+        let passed = conjuncts |> List.takeWhile (truth >> (=) (Some true))
+
+        [
+            for conjunct in List.truncate (passed.Length + 1) conjuncts do
+                let atoms = reached truth conjunct
+
+                for at, atom in List.indexed atoms ->
+                    {
+                        Clause = clause.Name
+                        Steps = Reduction.steps evaluate atom
+                        IsTrue = truth atom
+                        Conclusion = if at = atoms.Length - 1 then conclusion truth conjunct else None
+                    }
+        ]
 
     /// The terms that stand for a value of the numeration, so that their words say something.
     let private withWords (statement: Statement) : Term list = [
@@ -109,12 +156,7 @@ module internal WorkedCase =
                 |> List.choose quantity
             Workings = [
                 for clause in clauses do
-                    for atom in reached truth (Formula.mapTerms close clause.Formula) ->
-                        {
-                            Clause = clause.Name
-                            Steps = Reduction.steps evaluate atom
-                            IsTrue = truth atom
-                        }
+                    yield! workings evaluate truth { clause with Formula = Formula.mapTerms close clause.Formula }
             ]
         }
 

@@ -1,0 +1,92 @@
+namespace Mersenne.Spec.Api
+
+open System
+open System.Reflection
+open System.Security.Cryptography
+open Mersenne.Spec
+
+type internal RunCommand =
+    | Check = 0
+    | Claim = 1
+    | Audit = 2
+    | Report = 3
+    | Oeis = 4
+
+/// A request, with what carries it out. A merged run has the build of its shards.
+[<NoEquality; NoComparison>]
+type internal Run = { Command: RunCommand; Request: RunRequest; Settings: Settings; Build: string }
+
+module internal Run =
+    let version () : string =
+        let attribute = nonNull (typeof<Entry>.Assembly.GetCustomAttribute<AssemblyInformationalVersionAttribute>())
+        attribute.InformationalVersion.Split('+')[0]
+
+    /// Identifies the compiled core and specification.
+    let thisBuild () : string =
+        let identity (inside: Type) : byte[] = inside.Module.ModuleVersionId.ToByteArray()
+        let both = Array.append (identity typeof<Mersenne.Core.Counting>) (identity typeof<Entry>)
+        Convert.ToHexStringLower(SHA256.HashData both, 0, 8)
+
+    let create (command: RunCommand) (request: RunRequest) : Run = {
+        Command = command
+        Request = request
+        Settings = RunRequest.settings request
+        Build = thisBuild ()
+    }
+
+/// What a run is asked about: an entry, and for a user's text how it was read.
+[<NoEquality; NoComparison>]
+type internal Question = {
+    Entry: Entry
+    /// The claim as it was read, with its range and defaults, in the claim language.
+    Reading: string option
+    /// What was assumed in reading it.
+    Notes: string list
+}
+
+module internal Question =
+    let ofEntry (entry: Entry) : Question = { Entry = entry; Reading = None; Notes = [] }
+
+    let ofClaim (id: string) (text: string) (parsed: ParsedClaim) : Question = {
+        Entry = Checker.claim id (text.Trim()) parsed.Statement
+        Reading = Some(Print.claim parsed.Statement)
+        Notes = parsed.Notes
+    }
+
+/// All that was found out about a question. Reports and JSON are made from it without evaluating anything.
+[<NoEquality; NoComparison>]
+type internal Finding = {
+    Question: Question
+    Result: EntryResult
+    /// The counterexample of a claim, step by step.
+    Failing: WorkedCase option
+    Suggestion: Suggestion option
+}
+
+module internal Finding =
+    let bare (question: Question) (result: EntryResult) : Finding = {
+        Question = question
+        Result = result
+        Failing = None
+        Suggestion = None
+    }
+
+    /// With what helps the author of a failed claim.
+    let complete
+        (run: Run)
+        (interrupt: Threading.CancellationToken)
+        (question: Question)
+        (result: EntryResult)
+        : Finding =
+        if question.Entry.Kind.IsClaim then
+            {
+                bare question result with
+                    Failing =
+                        if result.Counterexample |> Option.exists _.Clause.IsSome then
+                            Audit.failingCase run.Settings result Threading.CancellationToken.None
+                        else
+                            None
+                    Suggestion = Suggestion.find run.Settings result interrupt
+            }
+        else
+            bare question result
