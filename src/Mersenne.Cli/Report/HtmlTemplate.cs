@@ -25,7 +25,7 @@ internal static class HtmlTemplate
 
     private sealed class EscapingContext : TemplateContext
     {
-        public override TemplateContext Write(SourceSpan span, object textAsObject) =>
+        public override TemplateContext Write(SourceSpan span, object? textAsObject) =>
             Write(textAsObject is Html html ? html.Source : WebUtility.HtmlEncode(ObjectToString(textAsObject)));
     }
 }
