@@ -4,15 +4,16 @@ open System
 open System.Linq.Expressions
 open System.Threading
 
-/// Compiled code, with the terms that it leaves to the interpreter. The code is shared; each thread makes its own fallback.
-/// It may throw anything, and then the interpreter decides the case.
+/// Compiled code, with the terms that it leaves to the interpreter. The code and its tables are shared; each thread
+/// makes its own fallback. The code may throw anything, and then the interpreter decides the case.
 type internal Compiled<'Code> = {
     Code: 'Code
     Escapes: (string list * Term)[]
+    Tables: Tables
 } with
 
     member this.NewFallback(interpreter: Interpreter, cancellation: CancellationToken) : Fallback =
-        Fallback(interpreter, this.Escapes, cancellation)
+        Fallback(this.Tables.Recurrences, interpreter.Share this.Tables, interpreter.Term, this.Escapes, cancellation)
 
 /// Runs cases while the last variable goes from its value in `inputs` to `last`, by a `step` of ±1. Words are given by
 /// rank. It adds to `counts` (the cases, then each region) and returns false at the first case that breaks a clause.
@@ -28,25 +29,26 @@ module internal Compiler =
         (variable: string)
         (term: Term)
         : Compiled<Func<Fallback, int64, int64>> =
-        let lowering = Lowering(engine, definitions)
+        let recurrences, emitter = Recurrences definitions, Emitter()
+        let lowering = Lowering(engine, recurrences, emitter)
         let input = Expression.Parameter typeof<int64>
         let body = lowering.Term(Map [ variable, input :> Expression ], term)
 
-        let code =
-            Expression.Lambda<Func<Fallback, int64, int64>>(
-                Expression.Block(lowering.Locals, body),
-                lowering.Fallback,
-                input
-            )
+        let code = Expression.Lambda<Func<Fallback, int64, int64>>(emitter.Body [ body ], emitter.Fallback, input)
 
-        { Code = code.Compile(); Escapes = lowering.Escapes }
+        {
+            Code = code.Compile()
+            Escapes = lowering.Escapes
+            Tables = Tables(engine, recurrences)
+        }
 
     /// The loop over one row of cases. The caller keeps to the bounds, so `Hypotheses` need only hold the rest.
     let sweep (engine: Engine) (statement: Statement) : Compiled<Sweep> =
-        let lowering = Lowering(engine, statement.Definitions)
+        let recurrences, emitter = Recurrences statement.Definitions, Emitter()
+        let lowering = Lowering(engine, recurrences, emitter)
         let inputs, counts = Expression.Parameter typeof<int64[]>, Expression.Parameter typeof<int64[]>
         let last, step = Expression.Parameter typeof<int64>, Expression.Parameter typeof<int64>
-        let current = lowering.Local typeof<int64>
+        let current = emitter.Local typeof<int64>
         let finished, next = Expression.Label typeof<bool>, Expression.Label()
 
         let slot (array: Expression) (index: int) : Expression =
@@ -56,8 +58,8 @@ module internal Compiler =
 
         let load (index: int) (name: string, sort: Sort) : (string * Expression) * Expression =
             let raw = if index = innermost then current :> Expression else slot inputs index
-            let value = if sort = Sort.Word then lowering.WordAt raw else raw
-            let variable = lowering.Local value.Type
+            let value = if sort = Sort.Word then Emit.native "WordAt" [ raw ] else raw
+            let variable = emitter.Local value.Type
             (name, variable), Expression.Assign(variable, value)
 
         let bindings, loads = statement.Variables |> List.mapi load |> List.unzip
@@ -69,7 +71,7 @@ module internal Compiler =
 
         let stop (result: bool) : Expression = Expression.Break(finished, Expression.Constant result)
         let count (index: int) : Expression = Expression.PreIncrementAssign(slot counts index)
-        let reached = statement.Regions |> List.map (fun _ -> lowering.Local typeof<bool>)
+        let reached = statement.Regions |> List.map (fun _ -> emitter.Local typeof<bool>)
 
         let case: Expression list = [
             Expression.Assign(slot inputs innermost, current)
@@ -89,11 +91,11 @@ module internal Compiler =
 
         let start: Expression = Expression.Assign(current, slot inputs innermost)
 
-        let body =
-            Expression.Block(
-                lowering.Locals,
-                start :: outerLoads @ [ Expression.Loop(Expression.Block case, finished) ]
-            )
+        let body = emitter.Body(start :: outerLoads @ [ Expression.Loop(Expression.Block case, finished) ])
+        let code = Expression.Lambda<Sweep>(body, emitter.Fallback, inputs, last, step, counts)
 
-        let code = Expression.Lambda<Sweep>(body, lowering.Fallback, inputs, last, step, counts)
-        { Code = code.Compile(); Escapes = lowering.Escapes }
+        {
+            Code = code.Compile()
+            Escapes = lowering.Escapes
+            Tables = Tables(engine, recurrences)
+        }

@@ -1,43 +1,24 @@
 namespace Mersenne.Spec
 
-open System
 open System.Linq.Expressions
-open System.Reflection
 open Mersenne.Core
+open Mersenne.Spec.Emit
 
 /// A rational number in compiled code. A denominator is positive and already held in a variable or a constant.
 type internal Quotient = { Top: Expression; Bottom: Expression option }
 
 /// Translates terms to checked 64-bit expression trees, in their order of evaluation.
-type internal Lowering(engine: Engine, definitions: Definition list) =
-    let fallback = Expression.Parameter(typeof<Fallback>, "fallback")
-    let locals = ResizeArray<ParameterExpression>()
+type internal Lowering(engine: Engine, recurrences: Recurrences, emitter: Emitter) =
+    let inlining = Inlining recurrences
     let escapes = ResizeArray<string list * Term>()
 
     /// The calls whose values are certain to be in a variable by now.
     let mutable computed: Map<Term, Expression> = Map.empty
+    let mutable openLoops = 0
 
-    let flags = BindingFlags.NonPublic ||| BindingFlags.Public ||| BindingFlags.Static ||| BindingFlags.Instance
-    let constant (value: int64) : Expression = Expression.Constant value
+    let hold (value: Expression) : Expression * Expression = emitter.Hold value
     let isWord (expression: Expression) : bool = expression.Type = typeof<MersenneWord<int64>>
     let whole (top: Expression) : Quotient = { Top = top; Bottom = None }
-
-    let native (name: string) (arguments: Expression list) : Expression =
-        Expression.Call(nonNull (typeof<Native>.GetMethod(name, flags)), arguments)
-
-    let onFallback (name: string) (arguments: Expression list) : Expression =
-        Expression.Call(fallback, nonNull (typeof<Fallback>.GetMethod(name, flags)), arguments)
-
-    let local (kind: Type) : ParameterExpression =
-        let variable = Expression.Variable kind
-        locals.Add variable
-        variable
-
-    /// Evaluates now, and gives a name to read the value by later.
-    let hold (value: Expression) : Expression * Expression =
-        match value with
-        | :? ConstantExpression -> Expression.Empty(), value
-        | _ -> let variable = local value.Type in Expression.Assign(variable, value), variable
 
     let scale (value: Expression) (factor: Expression option) : Expression =
         Option.fold (fun product by -> Expression.MultiplyChecked(product, by)) value factor
@@ -54,54 +35,24 @@ type internal Lowering(engine: Engine, definitions: Definition list) =
             computed <- Map.empty
             lower ())
 
-    let rec returnsWord (scope: Map<string, Expression>) (visited: string list) (term: Term) : bool =
-        match term with
-        | Digits _ -> true
-        | Variable name -> scope.TryFind name |> Option.exists isWord
-        | Call(symbol, _) -> (Signature.ofSymbol symbol).Returns = Returns.Word
-        | ByDefinition inner -> returnsWord scope visited inner
-        | If(_, whenTrue, whenFalse) -> returnsWord scope visited whenTrue || returnsWord scope visited whenFalse
-        | Invoke(name, _) when not (List.contains name visited) ->
-            definitions
-            |> List.exists (fun own -> own.Function = name && returnsWord Map.empty (name :: visited) own.Body)
-        | _ -> false
+    let once (term: Term) (value: Expression) : Expression =
+        let assignment, held = hold value
+        computed <- computed.Add(term, held)
+        Expression.Block(assignment, held)
 
     let escape (scope: Map<string, Expression>) (term: Term) : Expression =
         let names = Term.variables term
         let box (value: Expression) : Expression = native (if isWord value then "OfWord" else "OfInteger") [ value ]
         let frame = Expression.NewArrayInit(typeof<Value>, names |> List.map (fun name -> box scope[name]))
         escapes.Add(names, term)
-        let value = onFallback "Escape" [ Expression.Constant(escapes.Count - 1); frame ]
-        native (if returnsWord scope [] term then "ToWord" else "ToInteger") [ value ]
+        let value = on emitter.Fallback "Escape" [ Expression.Constant(escapes.Count - 1); frame ]
 
-    let callCore (binding: CoreBinding.Binding) (arguments: Expression list) : Expression =
-        let steps, held = arguments |> List.map hold |> List.unzip
-
-        let convert (kind: Type) (value: Expression) : Expression =
-            if value.Type = kind then value else Expression.ConvertChecked(value, kind)
-
-        let operands =
-            List.map2 (fun kind (at: int) -> convert kind held[at]) (CoreBinding.operandTypes binding) binding.Order
-
-        let call: Expression =
-            if binding.Method.IsStatic then
-                Expression.Call(binding.Method, operands)
-            else
-                Expression.Call(operands.Head, binding.Method, operands.Tail)
-
-        let result: Expression =
-            if call.Type = typeof<bool> then Expression.Condition(call, constant 1L, constant 0L)
-            elif call.Type = typeof<int> then convert typeof<int64> call
-            else call
-
-        Expression.Block(steps @ [ result ])
-
-    /// A short definition that calls no other is compiled in place. Copies of a long one could fill the memory.
-    let leaf (name: string) : Definition option =
-        let isShortLeaf (parts: Term list) : bool =
-            parts.Length <= 200 && not (List.exists (fun (part: Term) -> part.IsInvoke) parts)
-
-        definitions |> List.tryFind (fun own -> own.Function = name && isShortLeaf (Term.subterms own.Body))
+        native
+            (if inlining.ReturnsWord(scope.TryFind >> Option.exists isWord, term) then
+                 "ToWord"
+             else
+                 "ToInteger")
+            [ value ]
 
     let rec quotient (scope: Map<string, Expression>) (term: Term) : Quotient =
         match term with
@@ -145,38 +96,74 @@ type internal Lowering(engine: Engine, definitions: Definition list) =
             match engine.Native symbol, symbol with
             // These have the same value at a fraction as at its floor.
             | Some binding, (Symbol.Log2 | Symbol.FloorLog | Symbol.FloorSqrt) ->
-                callCore binding (divided "FloorDivide" scope arguments.Head :: List.map (exact scope) arguments.Tail)
-            | Some binding, _ -> callCore binding (List.map (exact scope) arguments)
+                let first = divided "FloorDivide" scope arguments.Head
+                emitter.CallCore(binding, first :: List.map (exact scope) arguments.Tail)
+            | Some binding, _ -> emitter.CallCore(binding, List.map (exact scope) arguments)
             | None, _ -> escape scope (Call(symbol, arguments))
 
-    and sum
+    and loop
         (scope: Map<string, Expression>)
+        (term: Term)
+        (folding: Folding option)
         (index: string)
-        (first: Expression)
-        (last: Expression)
-        (summand: Term)
+        (bounds: Term list)
+        (body: Term)
         : Expression =
-        let counter, final, total = local typeof<int64>, local typeof<int64>, local typeof<int64>
-        let finished = Expression.Label()
-        let addend = afresh (fun () -> exact (scope.Add(index, counter)) summand)
+        let steps, range = bounds |> List.map (exact scope >> hold) |> List.unzip
+        openLoops <- openLoops + 1
+        let lower (counter: Expression) : Expression = afresh (fun () -> exact (scope.Add(index, counter)) body)
+        let plain = emitter.Loop(folding, range[0], range[1], lower)
+        openLoops <- openLoops - 1
 
-        let step =
-            Expression.Block(
-                Expression.AddAssignChecked(total, addend),
-                Expression.AddAssignChecked(counter, constant 1L)
-            )
+        let search (membership: Membership) : Expression option =
+            inlining.Tabled membership.Searched
+            |> Option.map (fun callee ->
+                emitter.Search(folding, callee, range, conditionally (fun () -> exact scope membership.Sought), plain))
 
-        Expression.Block(
-            Expression.Assign(counter, first),
-            Expression.Assign(final, last),
-            Expression.Assign(total, constant 0L),
-            onFallback "BeginSum" [ Expression.SubtractChecked(final, counter) ],
-            Expression.Loop(
-                Expression.IfThenElse(Expression.GreaterThan(counter, final), Expression.Break finished, step),
-                finished
-            ),
-            total
-        )
+        Expression.Block(steps @ [ Membership.ofTerm term |> Option.bind search |> Option.defaultValue plain ])
+
+    and invoke (scope: Map<string, Expression>) (name: string) (arguments: Term list) : Expression =
+        match inlining.InPlace(name, openLoops > 0), inlining.Tabled name with
+        | Some definition, _ ->
+            let steps, held = arguments |> List.map (exact scope >> hold) |> List.unzip
+            let body = afresh (fun () -> exact (Map(List.zip definition.Parameters held)) definition.Body)
+            Expression.Block(steps @ [ body ])
+        | None, Some callee when not (inlining.ReturnsWord(scope.TryFind >> Option.exists isWord, arguments.Head)) ->
+            emitter.Read(callee, exact scope arguments.Head)
+        | None, _ -> escape scope (Invoke(name, arguments))
+
+    and piecewise (scope: Map<string, Expression>) (clauses: Piecewise) : Expression =
+        let steps, operands = clauses.Operands |> List.map (exact scope >> hold) |> List.unzip
+        let lower (condition: Formula) : Expression = conditionally (fun () -> truth scope condition)
+
+        // First terms are tested last, since they seldom apply.
+        let isSeldom (condition: Formula, _: Term) : bool =
+            match condition with
+            | Compare(Equal, Variable _, Number _) -> true
+            | _ -> false
+
+        let choose (condition: Formula, value: Term) (otherwise: Expression) : Expression =
+            Expression.Condition(lower condition, conditionally (fun () -> exact scope value), otherwise)
+
+        let chosen = List.foldBack choose (List.sortBy isSeldom clauses.Pieces) (native "GiveUp" [])
+
+        let single: Expression =
+            if Clauses.areDisjoint clauses then
+                chosen
+            else
+                let count =
+                    clauses.Pieces
+                    |> List.map (fst >> lower >> ofTruth)
+                    |> List.reduce (fun a b -> Expression.Add(a, b))
+
+                Expression.Condition(Expression.Equal(count, constant 1L), chosen, escape scope (Piecewise clauses))
+
+        let inDomain: Expression list = [
+            for least in Option.toList clauses.LeastIndex ->
+                Expression.IfThen(Expression.LessThan(operands.Head, exact scope (Number least)), native "GiveUp" [])
+        ]
+
+        Expression.Block(steps @ inDomain @ [ single ])
 
     /// An integer or a word.
     and exact (scope: Map<string, Expression>) (term: Term) : Expression =
@@ -190,23 +177,17 @@ type internal Lowering(engine: Engine, definitions: Definition list) =
         | Binary(Power, left, right) -> native "Power" (List.map (exact scope) [ left; right ])
         | Negate _
         | Binary _ -> divided "ExactDivide" scope term
-        | Call _ when computed.ContainsKey term -> computed[term]
-        | Call(symbol, arguments) ->
-            let assignment, held = hold (call scope symbol arguments)
-            computed <- computed.Add(term, held)
-            Expression.Block(assignment, held)
+        | Call _
+        | Invoke _ when computed.ContainsKey term -> computed[term]
+        | Call(symbol, arguments) -> once term (call scope symbol arguments)
+        | Invoke(name, arguments) -> once term (invoke scope name arguments)
         | If(condition, whenTrue, whenFalse) ->
             let test = truth scope condition
             let branch (chosen: Term) : Expression = conditionally (fun () -> exact scope chosen)
             Expression.Condition(test, branch whenTrue, branch whenFalse)
-        | Sum(index, first, last, summand) ->
-            let first = exact scope first
-            sum scope index first (exact scope last) summand
-        | Invoke(name, arguments) when (leaf name).IsSome ->
-            let definition = (leaf name).Value
-            let steps, held = arguments |> List.map (exact scope >> hold) |> List.unzip
-            let body = afresh (fun () -> exact (Map(List.zip definition.Parameters held)) definition.Body)
-            Expression.Block(steps @ [ body ])
+        | Sum(index, first, last, summand) -> loop scope term None index [ first; last ] summand
+        | Fold(folding, index, first, last, body) -> loop scope term (Some folding) index [ first; last ] body
+        | Piecewise clauses -> piecewise scope clauses
         | _ -> escape scope term
 
     and truth (scope: Map<string, Expression>) (formula: Formula) : Expression =
@@ -238,11 +219,7 @@ type internal Lowering(engine: Engine, definitions: Definition list) =
             | Implies -> Expression.OrElse(Expression.Not left, later ())
             | Iff -> Expression.Equal(left, truth scope right)
 
-    member _.Fallback: ParameterExpression = fallback
-    member _.Locals: ParameterExpression seq = locals
     member _.Escapes: (string list * Term)[] = escapes.ToArray()
-    member _.Local(kind: Type) : ParameterExpression = local kind
-    member _.WordAt(rank: Expression) : Expression = native "WordAt" [ rank ]
 
     /// Later code reuses the calls of earlier code, so the results must run in the order in which they were asked for.
     member _.Term(scope: Map<string, Expression>, term: Term) : Expression = exact scope term

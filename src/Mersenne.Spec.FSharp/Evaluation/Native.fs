@@ -3,7 +3,6 @@ namespace Mersenne.Spec
 open System
 open System.Numerics
 open System.Runtime.CompilerServices
-open System.Threading
 open Mersenne.Core
 
 /// The 64-bit operations that compiled code calls. Whatever they cannot do exactly, they leave to the interpreter by
@@ -57,18 +56,3 @@ type internal Native =
         match value with
         | Value.Integer number -> int64 number
         | _ -> Native.GiveUp()
-
-/// One thread's way out of compiled code: to the interpreter, for the terms that have no 64-bit form.
-type internal Fallback(interpreter: Interpreter, escapes: (string list * Term)[], cancellation: CancellationToken) =
-    let evaluators = escapes |> Array.map interpreter.Term
-
-    member _.Escape(index: int, frame: Value[]) : Value =
-        cancellation.ThrowIfCancellationRequested()
-        evaluators[index] frame
-
-    /// Called as each sum starts, so that a long one neither ignores cancellation nor escapes the limits.
-    member _.BeginSum(terms: int64) : unit =
-        cancellation.ThrowIfCancellationRequested()
-
-        if terms > 10_000_000L then
-            Native.GiveUp() |> ignore

@@ -13,19 +13,36 @@ let parts (value: Value) : struct (bigint * bigint) =
 [<Literal>]
 let private FractionBits = 1048576L
 
+let private requireReducible (numerator: bigint) (denominator: bigint) : unit =
+    if numerator.GetBitLength() > FractionBits && denominator.GetBitLength() > FractionBits then
+        Obstacle.tooLarge $"both sides of a fraction would pass the limit of {FractionBits:N0} bits"
+
 let private fraction (numerator: bigint) (denominator: bigint) : Value =
     if denominator.IsZero then
         Obstacle.undefined "division by zero"
 
-    if numerator.GetBitLength() > FractionBits && denominator.GetBitLength() > FractionBits then
-        Obstacle.tooLarge $"both sides of a fraction would pass the limit of {FractionBits:N0} bits"
-
+    requireReducible numerator denominator
     let divisor = BigInteger.GreatestCommonDivisor(numerator, denominator) * bigint denominator.Sign
 
     if divisor = denominator then
         Value.Integer(numerator / divisor)
     else
         Value.Fraction(numerator / divisor, denominator / divisor)
+
+/// a/b + c/d, both in lowest terms. Only a common factor of b and d can cancel, which keeps the divisions short.
+let private sumOfFractions (a: bigint, b: bigint) (c: bigint, d: bigint) : Value =
+    requireReducible b d
+    let common = BigInteger.GreatestCommonDivisor(b, d)
+    let ownOfB = b / common
+    let top = a * (d / common) + c * ownOfB
+    let cancelled = BigInteger.GreatestCommonDivisor(top, common)
+    let numerator, denominator = top / cancelled, ownOfB * (d / cancelled)
+    requireReducible numerator denominator
+
+    if denominator.IsOne then
+        Value.Integer numerator
+    else
+        Value.Fraction(numerator, denominator)
 
 let requireBits (limit: int) (bits: float) : unit =
     if bits > float limit then
@@ -106,7 +123,7 @@ let apply (limit: int) (operator: Operator) (left: Value) (right: Value) : Value
         let struct (a, b), struct (c, d) = parts left, parts right
 
         match operator with
-        | Add -> fraction (a * d + c * b) (b * d)
-        | Subtract -> fraction (a * d - c * b) (b * d)
+        | Add -> sumOfFractions (a, b) (c, d)
+        | Subtract -> sumOfFractions (a, b) (-c, d)
         | Multiply -> fraction (a * c) (b * d)
         | _ -> fraction (a * d) (b * c)

@@ -8,14 +8,17 @@ type internal Limits = {
     Steps: int64
     /// Nested calls of definitions.
     Depth: int64
+    /// Whether recurrences may be read from tables, which hold the work of earlier cases.
+    UsesTables: bool
 }
 
 module internal Limits =
-    let generous: Limits = { Bits = 1 <<< 23; Steps = 100_000_000L; Depth = 4_000_000L }
+    let generous: Limits = { Bits = 1 <<< 23; Steps = 100_000_000L; Depth = 4_000_000L; UsesTables = true }
 
     /// For random inputs, where a case that would take long is better skipped.
     let forRandom (inputBits: int) : Limits = {
         Bits = min generous.Bits (4 * inputBits + 4096)
         Steps = 4L * int64 inputBits + 4096L
         Depth = 20_000L
+        UsesTables = false
     }

@@ -29,8 +29,34 @@ type internal Obstacle =
     /// The core threw, on an input that it should accept.
     | CoreFault
 
-type internal ObstacleException(obstacle: Obstacle, message: string) =
+/// A call of one of a statement's own definitions.
+[<NoComparison>]
+type internal CallSite = { Called: string; Given: Value list }
+
+/// Why a call of a definition has no value.
+[<RequireQualifiedAccess; NoComparison>]
+type internal Cause =
+    | BelowStart of least: bigint
+    | NotAnInteger
+    /// No clause applies.
+    | Gap
+    | Disagreement of Value * Value
+    /// It leads back to its caller.
+    | Cycle
+    /// The text shows that it starts an endless chain of calls.
+    | NoReturn of next: CallSite
+    /// It is where a chain of ever larger calls passed the depth limit.
+    | Unfinished
+    | TableTooLarge of mostTerms: int
+
+/// Where a recurrence dies: the term `At` needs a call that has no value. Without `At`, the statement itself made the call.
+[<NoComparison>]
+type internal Breakdown = { At: CallSite option; Needs: CallSite; Cause: Cause }
+
+type internal ObstacleException(obstacle: Obstacle, message: string, breakdown: Breakdown option) =
     inherit exn(message)
+    new(obstacle: Obstacle, message: string) = ObstacleException(obstacle, message, None)
+    member _.Breakdown: Breakdown option = breakdown
     member _.Obstacle: Obstacle = obstacle
 
 module internal Obstacle =

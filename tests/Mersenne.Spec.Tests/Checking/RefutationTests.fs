@@ -121,10 +121,11 @@ let tests =
 
             isOpen
                 (only Pass.Exhaustive)
-                (claim "f(n) := if(n = 0, 0, f(n - 1)); f(10^9 + n) = 0 for 0 <= n <= 9")
+                (claim "f(n) := if(n = 0, 0, f(n - 1)); f(10^12 + n) = 0 for 0 <= n <= 9")
                 "too large"
 
-            isOpen (only Pass.Exhaustive) (claim "f(n) := f(n + 1); f(n) = 0") "may never end"
+            isOpen (only Pass.Exhaustive) (claim "f(n) := f(n + 1); f(n) = 0") "never ends: f(0) needs f(1), and so on"
+            isOpen (only Pass.Exhaustive) (claim "f(n) := f(abs(n) + 1); f(n) = 0") "may never end: f(0) did not finish"
 
         testCase "a recursion a million deep is evaluated"
         <| fun () ->

@@ -56,7 +56,7 @@ let private cases (statement: Statement) =
     statement.Variables |> List.indexed |> List.fold extend (Seq.singleton [])
 
 let private judge (statement: Statement) =
-    let limits = { Bits = 600; Steps = 3_000L; Depth = 3_000L }
+    let limits = { Bits = 600; Steps = 3_000L; Depth = 3_000L; UsesTables = false }
 
     let judge =
         Judge(Engine.reference, limits, Statement.expand { statement with Regions = [] }, CancellationToken.None)
