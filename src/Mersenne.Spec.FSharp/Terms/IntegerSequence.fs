@@ -29,7 +29,14 @@ type internal IntegerSequence(definitions: Definition list, term: Term, cancella
 
         List.tryFind mayHaveValue [ 0..latestOffset ] |> Option.defaultValue 0
 
-    let offset = lazy (findOffset ())
+    let firstTerms: bigint option =
+        definitions
+        |> List.tryPick (fun definition ->
+            match definition.Body with
+            | Piecewise clauses when term = Invoke(definition.Function, [ Variable "n" ]) -> clauses.LeastIndex
+            | _ -> None)
+
+    let offset = lazy (firstTerms |> Option.defaultWith (findOffset >> bigint))
 
     /// The sequence, or a message with a caret under the fault.
     static member Parse(text: string, cancellation: CancellationToken) : Result<IntegerSequence, string> =
@@ -37,8 +44,9 @@ type internal IntegerSequence(definitions: Definition list, term: Term, cancella
         | Ok(definitions, term) -> Ok(IntegerSequence(definitions, term, cancellation))
         | Error problem -> Error(ParseError.render problem)
 
-    /// The first index from 0 on that has a term. For a built-in sequence this is its offset in the OEIS.
-    member _.Offset: bigint = bigint offset.Value
+    /// The least index of a definition by clauses, or else the first index from 0 on that has a term. For a built-in
+    /// sequence this is its offset in the OEIS.
+    member _.Offset: bigint = offset.Value
 
     /// The A-number, or else the formula.
     member _.Name: string =
@@ -51,6 +59,10 @@ type internal IntegerSequence(definitions: Definition list, term: Term, cancella
     member _.Shifted(shift: bigint) : string =
         let index = Binary((if shift.Sign < 0 then Subtract else Add), Variable "n", Number(abs shift))
         Print.term Plain (Term.substitute (Map [ "n", index ]) term)
+
+    /// Raises `ObstacleException` at once if the terms up to `last` need a table that would outgrow memory.
+    member _.Reserve(last: bigint) : unit =
+        Interpreter.tableRefusal definitions [ "n", Value.Integer last ] [ term ] |> Option.iter Obstacle.tooLarge
 
     /// Raises `ObstacleException` where there is no integer term.
     member _.At(index: bigint) : bigint =
