@@ -18,7 +18,7 @@ internal static class WordPasses
             foreach ((int index, Part part) in entry.Parts.Index().Where(pair => WordStatements.RangesOverWords(pair.Item)))
             {
                 long before = GC.GetTotalAllocatedBytes(precise: true);
-                Evidence evidence = Passes.run(settings, new Workers(1), entry, index, CancellationToken.None);
+                Evidence evidence = Passes.run(settings, Jobs.flat(1), new PartTask(entry, index, 0), CancellationToken.None).Item1;
                 long bytes = GC.GetTotalAllocatedBytes(precise: true) - before;
                 long cases = evidence.Searches.Sum(search => SearchModule.total(search).Cases);
                 Console.WriteLine($"{entry.Id}\t{part.Statement.Variables.Length}\t{cases}\t{bytes}");

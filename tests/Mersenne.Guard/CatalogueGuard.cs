@@ -25,7 +25,7 @@ public class CatalogueGuard
     [GuardFact]
     public void EveryEntryPasses() => Entries.CheckEach(entry =>
     {
-        EntryResult result = Checker.runOne(Reduced, entry, CancellationToken.None);
+        EntryResult result = Runner.runOne(Reduced, entry, CancellationToken.None);
         Assert.False(result.Outcome.IsRefuted || result.Outcome.IsInconclusive, $"{entry.Id}: {Explanation.summary(result)?.Value}");
     });
 }

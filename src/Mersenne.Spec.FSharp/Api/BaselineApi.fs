@@ -27,7 +27,7 @@ module internal BaselineJob =
     }
 
     /// Checks the whole catalogue first, conformance included. An interruption gives no report.
-    let create (finish: Settings -> EntryResult list -> RunReport -> CancellationToken -> 'Report) : Job<'Report> =
+    let create (finish: Settings -> RecordedResult list -> RunReport -> CancellationToken -> 'Report) : Job<'Report> =
         let run = Run.create RunCommand.Check (RunRequest.ofProfile Profile.Quick)
 
         Job.create run (List.map Question.ofEntry (Catalogue.all ())) (fun findings report interrupt ->

@@ -50,7 +50,7 @@ type internal CatalogueApi =
                 let ids = entries |> List.map _.Id |> String.concat ", "
                 Refusal.raise $"An audit takes one entry, and that selects {entries.Length}: {ids}."
 
-        let finding = Finding.bare (Question.ofEntry audit.Result.Entry) audit.Result
+        let finding = Finding.bare (Question.ofEntry audit.Result.Entry) audit.Result.Record
 
         let write (stream: Stream) : unit =
             Json.writeDocument

@@ -16,7 +16,7 @@ module internal ClaimSource =
 
     let private read (source: ClaimSource) : Result<Question, string> =
         let withinLimits (parsed: ParsedClaim) : Result<Question, string> =
-            match Checker.oversized parsed.Statement with
+            match Runner.oversized parsed.Statement with
             | Some reason -> Error $"This claim is too large: {reason}."
             | None -> Ok(Question.ofClaim source.Id source.Text parsed)
 

@@ -36,13 +36,13 @@ module internal Job =
             let waiting, findings, results = Collections.Generic.Queue questions, ResizeArray(), ResizeArray()
 
             let record (result: EntryResult) : unit =
-                let finding = Finding.complete run interrupt (waiting.Dequeue()) result
+                let finding = Finding.complete run interrupt (waiting.Dequeue()) result.Record
                 let reported = ResultReport.ofFinding run finding
                 findings.Add finding
                 results.Add reported
                 onResult.Invoke reported
 
-            Checker.run run.Settings (questions |> List.map _.Entry) (Action<EntryResult> record) interrupt
+            Runner.run run.Settings (questions |> List.map _.Entry) (Action<EntryResult> record) interrupt
             |> ignore
 
             finish (List.ofSeq findings) (report run (List.ofSeq findings) results) interrupt

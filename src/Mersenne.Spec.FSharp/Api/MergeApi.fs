@@ -49,7 +49,7 @@ module internal Shards =
             Refusal.raise $"""{count - shards.Length} of {count} shards missing: {String.Join(", ", missing)}."""
 
     /// One question's result, from what each shard stored of it.
-    let join (run: Run) (stored: StoredResult list) : EntryResult =
+    let join (run: Run) (stored: StoredResult list) : RecordedResult =
         try
             EntryResult.merge run.Settings stored.Head.Question.Entry (stored |> List.map _.Evidence)
         with problem when

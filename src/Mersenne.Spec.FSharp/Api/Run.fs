@@ -48,7 +48,7 @@ module internal Question =
     let ofEntry (entry: Entry) : Question = { Entry = entry; Reading = None; Notes = [] }
 
     let ofClaim (id: string) (text: string) (parsed: ParsedClaim) : Question = {
-        Entry = Checker.claim id (text.Trim()) parsed.Statement
+        Entry = Runner.claim id (text.Trim()) parsed.Statement
         Reading = Some(Print.claim parsed.Statement)
         Notes = parsed.Notes
     }
@@ -57,14 +57,14 @@ module internal Question =
 [<NoEquality; NoComparison>]
 type internal Finding = {
     Question: Question
-    Result: EntryResult
+    Result: RecordedResult
     /// The counterexample of a claim, step by step.
     Failing: WorkedCase option
     Suggestion: Suggestion option
 }
 
 module internal Finding =
-    let bare (question: Question) (result: EntryResult) : Finding = {
+    let bare (question: Question) (result: RecordedResult) : Finding = {
         Question = question
         Result = result
         Failing = None
@@ -76,7 +76,7 @@ module internal Finding =
         (run: Run)
         (interrupt: Threading.CancellationToken)
         (question: Question)
-        (result: EntryResult)
+        (result: RecordedResult)
         : Finding =
         if question.Entry.Kind.IsClaim then
             {

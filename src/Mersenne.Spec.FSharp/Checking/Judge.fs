@@ -40,7 +40,7 @@ module internal Judgement =
     let tally (case: Value[]) (order: bigint list) (judgement: Judgement) : Tally =
         match judgement with
         | Judgement.Outside _ -> Tally.empty
-        | Judgement.Skipped _ -> { Tally.empty with Skipped = 1L }
+        | Judgement.Skipped _ -> { Tally.empty with Skipped = 1L; Gap = Some order }
         | Judgement.Passed regions -> {
             Tally.empty with
                 Cases = 1L

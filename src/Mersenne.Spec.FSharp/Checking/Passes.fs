@@ -1,109 +1,136 @@
-/// Runs the passes over one part of an entry, and returns what they found.
+/// Decides which passes run over one part of an entry, in what order and for how long, and returns what they found.
 module internal Mersenne.Spec.Passes
 
 open System
 open System.Diagnostics
 open System.Threading
+open System.Threading.Tasks
 
-let private hasFailed (search: Search) : bool = (Search.failure search).IsSome
+type private Found = OrderedSearch.Found
 
-type private Run(settings: Settings, workers: Workers, entry: Entry, index: int, interrupt: CancellationToken) =
-    let part = entry.Parts[index]
-    let domain = Domain.ofStatement part.Statement
-    let isConformance = entry.Kind.IsConformance
-    let compiled = lazy (Compiler.sweep settings.Core { domain.Statement with Hypotheses = domain.Conditions })
-    let clock = Stopwatch.StartNew()
+/// The share of a timed run by which a pass must end.
+let private deadline (pass: Pass) : float =
+    match pass with
+    | Pass.Definitions -> 0.2
+    | Pass.Random -> 0.5
+    | Pass.Exhaustive
+    | Pass.Proof -> 1.0
 
-    let applies (pass: Pass) : bool =
-        List.contains pass settings.Passes
-        && match pass with
-           | Pass.Random -> part.SmallOnly.IsNone
-           | Pass.Proof ->
-               part.Role = Role.Asserted
-               && not isConformance
-               && Settings.takes settings (int64 (entry.Title.Length + index))
-           | _ -> true
+/// What a pass gets however late it starts.
+let private leastTime (whole: TimeSpan) : TimeSpan = whole * 0.1 + TimeSpan.FromSeconds 0.1
 
-    /// In a timed run, a pass ends when this share of the time has gone. That is no interruption.
-    let within (share: float) (search: CancellationToken -> Search) : Search =
+/// Work limits an opening, so that a slow machine gets the same cases. This ends one whose work the limits miscount.
+let private openingBackstop = TimeSpan.FromSeconds 5.0
+
+let private hasFailed (found: Found) : bool = (Search.failure (fst found)).IsSome
+
+
+/// An ordered opening says nothing where its narrow limits stopped a case that the deep search would decide.
+let private isTelling (opening: Search, _: OrderedSearch.CoveredDomain option) : bool =
+    match Search.failure opening with
+    | Some { Fault = Fault.Blocked(Obstacle.Endless, _) } -> false
+    | Some _ -> true
+    | None -> opening.Pass.IsRandom || (Search.total opening).Skipped = 0L
+
+/// The deep search, unless it did not get as far as the opening.
+let private further (deep: Found) (opening: Found) : Found =
+    let cases (found: Found) : int64 = (Search.total (fst found)).Cases
+
+    if hasFailed deep then deep
+    elif hasFailed opening then opening
+    elif not (fst deep).Ending.IsOutOfTime || cases deep >= cases opening then deep
+    elif (snd opening).IsSome then opening
+    else { fst opening with Ending = Ending.OutOfTime }, None
+
+/// Runs the steps in turn, until one finds the least counterexample.
+let rec private untilLeast (settings: Settings) (steps: (unit -> Found) list) : Found list =
+    match steps with
+    | [] -> []
+    | step :: later ->
+        let found = step ()
+        found :: (if Refutation.isLeast settings (fst found) then [] else untilLeast settings later)
+
+type private Run(settings: Settings, jobs: ParallelOptions, task: PartTask, interrupt: CancellationToken) =
+    let part, clock = task.Entry.Parts[task.Index], Stopwatch.StartNew()
+    let searches = PartSearch(settings, jobs, task.Entry, task.Index)
+
+    let asked: Pass list -> Pass list =
+        List.filter (fun pass -> List.contains pass settings.Passes && not (pass.IsRandom && part.SmallOnly.IsSome))
+
+    let everySearch = asked [ Pass.Definitions; Pass.Exhaustive; Pass.Random ]
+
+    let deep (isSettled: bool) (pass: Pass) : CancellationToken -> Found =
+        if pass.IsDefinitions then searches.Definitions
+        elif pass.IsRandom then searches.Random
+        else searches.Exhaustive isSettled
+
+    /// Running out of time is no interruption.
+    let within (time: TimeSpan) (search: CancellationToken -> Found) : Found =
         use stop = CancellationTokenSource.CreateLinkedTokenSource interrupt
+        stop.CancelAfter time
 
-        for time in Option.toList settings.Time do
-            stop.CancelAfter(
-                TimeSpan.FromSeconds(
-                    max (time.TotalSeconds * share - clock.Elapsed.TotalSeconds) (0.1 * time.TotalSeconds + 0.1)
-                )
-            )
+        match search stop.Token with
+        | cut, _ when cut.Ending.IsInterrupted && not interrupt.IsCancellationRequested ->
+            { cut with Ending = Ending.OutOfTime }, None
+        | found -> found
 
-        let result = search stop.Token
-
-        if result.Ending.IsInterrupted && not interrupt.IsCancellationRequested then
-            { result with Ending = Ending.OutOfTime }
-        else
-            result
-
-    let ordered (pass: Pass) (engine: Engine) (plan: CancellationToken -> Box) (stop: CancellationToken) : Search =
-        let newRunner () : RowRunner =
-            let sweep = if pass = Pass.Exhaustive then Some compiled.Value else None
-            RowRunner(domain, Judge(engine, Limits.generous, domain.Statement, stop), sweep, stop)
+    let prove () : Proof option =
+        let applies =
+            List.contains Pass.Proof settings.Passes
+            && not part.Role.IsMisprinted
+            && not task.Entry.Kind.IsConformance
+            && Settings.takes settings task.Serial
 
         try
-            OrderedSearch.run settings workers pass newRunner domain (plan stop) stop
-        with :? OperationCanceledException -> { Pass = pass; Stages = []; Ending = Ending.Interrupted }
-
-    /// A conformance check is about the core, so here it compares the core's big-integer path with the definitions.
-    member _.Definitions() : Search list = [
-        if applies Pass.Definitions then
-            let engine = if isConformance then settings.Core else Engine.literal
-
-            // The planner prices a call of the definitions against a compiled case, and no case here is compiled.
-            let budget = settings.DefinitionsBudget * (if isConformance then 10L else 1L)
-            within 0.2 (ordered Pass.Definitions engine (Planner.forBudget domain settings.UpTo budget))
-    ]
-
-    /// `isSettled`: a proof or a counterexample is known, so a timed search need not use all its time.
-    member _.Exhaustive(isSettled: bool) : Search list = [
-        if applies Pass.Exhaustive then
-            let plan (stop: CancellationToken) : Box =
-                match settings.UpTo, settings.Time with
-                | Some limit, _ -> Planner.forBound domain limit settings.ExhaustiveBudget stop
-                | None, Some _ when not isSettled -> Planner.openEnded domain
-                | None, _ -> Planner.forBudget domain None settings.ExhaustiveBudget stop
-
-            within 1.0 (ordered Pass.Exhaustive settings.Core plan)
-    ]
-
-    member _.Random() : Search list = [
-        if applies Pass.Random then
-            within 0.5 (RandomSearch.run settings workers $"{entry.Id} {index}" domain compiled.Value)
-    ]
-
-    member _.Proof() : Proof option =
-        try
-            if applies Pass.Proof then
-                Some(Prover.prove settings.Proof interrupt part.Statement)
-            else
-                None
+            if applies then Some(Prover.prove settings.Proof interrupt part.Statement) else None
         with :? OperationCanceledException ->
             None
 
-/// The ordered passes find the least counterexample, so their failure ends the run. A timed run keeps the exhaustive
-/// pass for last, to give it the time that is left.
-let run (settings: Settings) (workers: Workers) (entry: Entry) (index: int) (interrupt: CancellationToken) : Evidence =
-    let run = Run(settings, workers, entry, index, interrupt)
-    let definitions = run.Definitions()
+    let unlessLeast (found: Found list) (rest: unit -> Found list * Proof option) : Found list * Proof option =
+        if List.exists (fst >> Refutation.isLeast settings) found then found, None else rest ()
 
-    if List.exists hasFailed definitions then
-        { Searches = definitions; Proof = None }
-    elif settings.Time.IsSome then
-        let proof, random = run.Proof(), run.Random()
-        let isDecided = proof |> Option.exists (fun found -> found.Outcome.IsProved || found.Outcome.IsDisproved)
+    member _.Untimed() : Found list * Proof option =
+        let found = untilLeast settings [ for pass in everySearch -> fun () -> deep false pass interrupt ]
+        unlessLeast found (fun () -> found, prove ())
 
-        {
-            Searches = definitions @ run.Exhaustive(isDecided || List.exists hasFailed random) @ random
-            Proof = proof
-        }
-    else
-        match run.Exhaustive false with
-        | [ failed ] when hasFailed failed -> { Searches = definitions @ [ failed ]; Proof = None }
-        | exhaustive -> { Searches = definitions @ exhaustive @ run.Random(); Proof = run.Proof() }
+    /// Each search has its opening before any goes deep. The exhaustive pass comes last, and takes the time that is left.
+    member _.Timed(time: TimeSpan) : Found list * Proof option =
+        let openings =
+            untilLeast settings [ for pass in everySearch -> fun () -> within openingBackstop (searches.Opening pass) ]
+            |> List.filter isTelling
+
+        let deepen (isSettled: bool) (pass: Pass) : Found list = [
+            for pass in asked [ pass ] do
+                let allowed = max (time * deadline pass - clock.Elapsed) (leastTime time)
+
+                match openings |> List.tryFind (fun (opening, _) -> opening.Pass = pass) with
+                | Some opening when pass.IsRandom && hasFailed opening -> opening
+                | opening -> Option.fold further (within allowed (deep isSettled pass)) opening
+        ]
+
+        unlessLeast openings (fun () ->
+            let definitions = deepen false Pass.Definitions
+
+            unlessLeast definitions (fun () ->
+                let proof, random = prove (), deepen false Pass.Random
+
+                let isDecided =
+                    proof |> Option.exists (fun found -> found.Outcome.IsProved || found.Outcome.IsDisproved)
+
+                let isSettled = isDecided || List.exists hasFailed (definitions @ random)
+                definitions @ deepen isSettled Pass.Exhaustive @ random, proof))
+
+let run
+    (settings: Settings)
+    (jobs: ParallelOptions)
+    (task: PartTask)
+    (interrupt: CancellationToken)
+    : Evidence * OrderedSearch.CoveredDomain option =
+    let run = Run(settings, jobs, task, interrupt)
+
+    let found, proof =
+        match settings.Time with
+        | Some time -> run.Timed time
+        | None -> run.Untimed()
+
+    { Searches = List.map fst found; Proof = proof }, List.tryPick snd found

@@ -9,6 +9,9 @@ type internal Pass =
     | Random
     | Proof
 
+/// One part of an entry, with its number among all the parts of a run.
+type internal PartTask = { Entry: Entry; Index: int; Serial: int64 }
+
 /// The part of the work that one of several runs takes. `Index` starts at 1.
 type internal Shard = { Index: int; Count: int }
 
@@ -30,6 +33,9 @@ type internal Settings = {
     Core: Engine
 }
 
+module internal Shard =
+    let whole: Shard = { Index = 1; Count = 1 }
+
 module internal Settings =
     let standard: Settings = {
         Passes = [ Pass.Definitions; Pass.Exhaustive; Pass.Random; Pass.Proof ]
@@ -41,7 +47,7 @@ module internal Settings =
         Bits = 4096
         Seed = 42UL
         Jobs = Environment.ProcessorCount
-        Shard = { Index = 1; Count = 1 }
+        Shard = Shard.whole
         Proof = ProofBudget.standard
         Core = Engine.core
     }
@@ -63,6 +69,13 @@ module internal Settings =
             Bits = 8192
             Proof = ProofBudget.deep
     }
+
+    /// What a pass runs on. A conformance check is about the core, so every one of its passes does.
+    let engine (settings: Settings) (entry: Entry) (pass: Pass) : Engine =
+        if pass.IsDefinitions && not entry.Kind.IsConformance then
+            Engine.literal
+        else
+            settings.Core
 
     /// Whether this run takes the unit of work with that serial number. The turn rotates, so that work that comes in
     /// a repeating pattern is still shared evenly.

@@ -105,7 +105,11 @@ module internal Suggestion =
         | _ -> false
 
     /// Candidates are screened for a little longer than the claim may be searched.
-    let private search (settings: Settings) (refuted: EntryResult) (interrupt: CancellationToken) : Suggestion option =
+    let private search
+        (settings: Settings)
+        (refuted: EntryVerdict<'Warrant>)
+        (interrupt: CancellationToken)
+        : Suggestion option =
         let part = refuted.Entry.Parts.Head
         let original = { part.Statement with Regions = [] }
         let formula = original.Clauses.Head.Formula
@@ -151,7 +155,7 @@ module internal Suggestion =
 
         let confirm (change: string, statement: Statement) : Suggestion option =
             let result =
-                Checker.runOne settings (Checker.claim refuted.Entry.Id (Print.claim statement) statement) interrupt
+                Runner.runOne settings (Runner.claim refuted.Entry.Id (Print.claim statement) statement) interrupt
 
             if result.Outcome <= Outcome.Holds then
                 Some { Change = change; Result = result }
@@ -168,7 +172,7 @@ module internal Suggestion =
             None
 
     /// A claim with an undefined term can only be started later. A shard leaves the suggestion to the merge.
-    let find (settings: Settings) (result: EntryResult) (interrupt: CancellationToken) : Suggestion option =
+    let find (settings: Settings) (result: EntryVerdict<'Warrant>) (interrupt: CancellationToken) : Suggestion option =
         if
             result.Counterexample |> Option.exists (fun failure -> not (isEndless failure))
             && settings.Shard.Count = 1

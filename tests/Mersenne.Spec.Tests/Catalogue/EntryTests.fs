@@ -9,7 +9,7 @@ let private errata = [ "11.c"; "13.1" ]
 
 let private testOf (entry: Entry) =
     test $"{EntryKind.name entry.Kind} {entry.Id} [{entry.Label}]" {
-        let result = Checker.runOne Settings.quick entry none
+        let result = Runner.runOne Settings.quick entry none
 
         let expected =
             if List.contains entry.Id errata then

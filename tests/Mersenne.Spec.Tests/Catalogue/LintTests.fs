@@ -49,7 +49,7 @@ let tests =
         testCase "an erratum records its least counterexample"
         <| fun () ->
             for id in [ "11.c"; "13.1" ] do
-                let found = (Checker.runOne searches (entry id) none).Decisive.Value
+                let found = (Runner.runOne searches (entry id) none).Decisive.Value
                 let values = [ for name, value in found.Counterexample.Value.Values -> name, Value.integer value ]
                 Expect.equal found.Part.Role (Role.Misprinted values) id
 

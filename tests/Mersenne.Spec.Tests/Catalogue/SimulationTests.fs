@@ -18,8 +18,8 @@ let tests =
             testCase $"{id} catches {name}"
             <| fun () ->
                 let faulty = { searches with Core = withFault Symbol.Evolve spoil }
-                Expect.equal (Checker.runOne faulty (entry id) none).Outcome Outcome.Refuted "verdict"
+                Expect.equal (Runner.runOne faulty (entry id) none).Outcome Outcome.Refuted "verdict"
 
         testCase "a run past the limits is refused before it starts"
-        <| fun () -> Expect.isSome (Checker.oversized (parse "evolve(1000000, 110) > n")) "reason"
+        <| fun () -> Expect.isSome (Runner.oversized (parse "evolve(1000000, 110) > n")) "reason"
     ]

@@ -6,7 +6,7 @@ open Mersenne.Spec
 open Mersenne.Spec.Tests.Checking.Harness
 
 let private compare (before: Entry list) (after: Entry list) =
-    let run entries = Checker.run searches entries (System.Action<_> ignore) none
+    let run entries = Runner.run searches entries (System.Action<_> ignore) none
     let saved = { Functions = []; Statements = List.map Snapshot.ofResult (run before) }
 
     [

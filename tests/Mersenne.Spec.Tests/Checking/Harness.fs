@@ -19,8 +19,8 @@ let parse text =
     | Ok parsed -> parsed.Statement
     | Error problem -> failwith (ParseError.render problem)
 
-let claim text = Checker.claim "claim" text (parse text)
-let check settings text = Checker.runOne settings (claim text) none
+let claim text = Runner.claim "claim" text (parse text)
+let check settings text = Runner.runOne settings (claim text) none
 
 let counterexample (result: EntryResult) =
     result.Counterexample

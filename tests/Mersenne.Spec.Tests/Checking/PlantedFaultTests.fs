@@ -27,7 +27,7 @@ let private isCaught (name, id, symbol, spoil) =
     testCase name
     <| fun () ->
         let faulty = { Settings.quick with Core = withFault symbol spoil }
-        Expect.equal (Checker.runOne faulty (entry id) none).Outcome Outcome.Refuted "conformance"
+        Expect.equal (Runner.runOne faulty (entry id) none).Outcome Outcome.Refuted "conformance"
 
         let differences = Comparison.ofFunction faulty.Core (Snapshot.ofFunction Engine.core none symbol) none
         Expect.isNonEmpty differences "baseline"
@@ -45,17 +45,17 @@ let tests =
         testCase "an exception in the core is a failure with its input"
         <| fun () ->
             let throwing = withFault Symbol.BinaryCount (fun r value -> if r[0] = 77I then failwith "boom" else value)
-            let result = Checker.runOne { Settings.quick with Core = throwing } (entry "5.3") none
+            let result = Runner.runOne { Settings.quick with Core = throwing } (entry "5.3") none
             Expect.equal (result.Outcome, counterexample result) (Outcome.Refuted, Some [ "n", "77" ]) "verdict"
             Expect.stringContains (Explanation.summary result).Value "Z(77) threw" "message"
 
         testCase "a failure of the core wins over a proof"
         <| fun () ->
             let faulty = withFault Symbol.BinaryCount (offBy1 (fun r -> r[0] > (1I <<< 64)))
-            Expect.equal (Checker.runOne Settings.quick (entry "5.3") none).Outcome Outcome.Proved "sound core"
+            Expect.equal (Runner.runOne Settings.quick (entry "5.3") none).Outcome Outcome.Proved "sound core"
 
             Expect.equal
-                (Checker.runOne { Settings.quick with Core = faulty } (entry "5.3") none).Outcome
+                (Runner.runOne { Settings.quick with Core = faulty } (entry "5.3") none).Outcome
                 Outcome.Refuted
                 "faulty core"
 
@@ -64,7 +64,7 @@ let tests =
             let native symbol = Engine.core.Native(if symbol = Symbol.BinaryCount then Symbol.Parent else symbol)
 
             let result =
-                Checker.runOne { Settings.quick with Core = { Engine.core with Native = native } } (entry "5.3") none
+                Runner.runOne { Settings.quick with Core = { Engine.core with Native = native } } (entry "5.3") none
 
             Expect.equal result.Counterexample.Value.Fault Fault.WidthsDisagree "fault"
 
@@ -76,8 +76,7 @@ let tests =
                 Catalogue.paper.Value
                 |> List.filter (fun entry -> not (entry.Parts |> List.exists _.Role.IsMisprinted))
 
-            let results =
-                Checker.run { only Pass.Definitions with Core = absent } entries (System.Action<_> ignore) none
+            let results = Runner.run { only Pass.Definitions with Core = absent } entries (System.Action<_> ignore) none
 
             Expect.all results (fun result -> result.TotalCases > 0L && result.Outcome <> Outcome.Refuted) "verdicts"
     ]

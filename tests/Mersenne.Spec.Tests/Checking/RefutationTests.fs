@@ -11,7 +11,7 @@ let private refutedAt settings text expected =
     Expect.equal (result.Outcome, counterexample result) (Outcome.Refuted, Some expected) text
 
 let private isOpen settings (entry: Entry) (reason: string) =
-    let result = Checker.runOne settings entry none
+    let result = Runner.runOne settings entry none
     Expect.equal result.Outcome Outcome.Inconclusive entry.Title
     Expect.stringContains (Explanation.summary result).Value reason entry.Title
 
@@ -84,12 +84,12 @@ let tests =
         testCase "an erratum whose printed form is true is refuted"
         <| fun () ->
             let mislabelled = withLastPart (fun part -> { part with Role = Role.Misprinted [ "n", 1I ] }) (entry "5.3")
-            Expect.equal (Checker.runOne searches mislabelled none).Outcome Outcome.Refuted "verdict"
+            Expect.equal (Runner.runOne searches mislabelled none).Outcome Outcome.Refuted "verdict"
 
         testCase "an interrupted run is never a pass"
         <| fun () ->
-            let result = Checker.runOne Settings.quick (entry "9.5") (CancellationToken true)
-            Expect.equal (result.Outcome, result.Reason) (Outcome.Inconclusive, Some "interrupted") "verdict"
+            let result = Runner.runOne Settings.quick (entry "9.5") (CancellationToken true)
+            Expect.equal (result.Outcome, result.Reason) (Outcome.Inconclusive, Some Reason.Interrupted) "verdict"
 
         testCase "an interruption ends a search at the next piece of a long row"
         <| fun () ->
@@ -109,7 +109,7 @@ let tests =
             let judge = Judge(withFault Symbol.BinaryCount signal, Limits.generous, domain.Statement, none)
             let runner () = RowRunner(domain, judge, None, none)
             let box = Planner.forBound domain 1_000_000I 0L none
-            let search = OrderedSearch.run searches (Workers 1) Pass.Exhaustive runner domain box interrupt.Token
+            let search, _ = OrderedSearch.run searches (Jobs.flat 1) Pass.Exhaustive runner domain box interrupt.Token
 
             // The signal comes in the shell 4,096..8,191, whose pieces have 512 cases.
             Expect.isLessThanOrEqual calls.Value (signalAt + 512) "calls"

@@ -27,4 +27,4 @@ module Claim =
         if claim.Statement.Clauses.IsEmpty then
             invalidArg (nameof claim) "The claim states nothing. Add a clause with Claim.states."
 
-        Checker.claim "claim" (claim.ToString()) claim.Statement
+        Runner.claim "claim" (claim.ToString()) claim.Statement

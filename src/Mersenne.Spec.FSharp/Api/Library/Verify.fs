@@ -19,10 +19,10 @@ type Effort(settings: Settings) =
 [<RequireQualifiedAccess>]
 module Verify =
     let claim (effort: Effort) (claim: Claim) : Verdict =
-        Verdict(effort.Settings, Checker.runOne effort.Settings (Claim.toEntry claim) CancellationToken.None)
+        Verdict(effort.Settings, Runner.runOne effort.Settings (Claim.toEntry claim) CancellationToken.None)
 
     let catalogue (effort: Effort) (selectors: string list) : Verdict list =
         let entries = Selector.select (Catalogue.all ()) selectors |> Result.defaultWith (invalidArg (nameof selectors))
 
-        Checker.run effort.Settings entries (Action<EntryResult> ignore) CancellationToken.None
+        Runner.run effort.Settings entries (Action<EntryResult> ignore) CancellationToken.None
         |> List.map (fun result -> Verdict(effort.Settings, result))

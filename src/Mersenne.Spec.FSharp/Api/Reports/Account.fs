@@ -4,16 +4,8 @@ module internal Mersenne.Spec.Api.Account
 open System
 open Mersenne.Spec
 
-let count (number: int64) (noun: string) : string = $"""{number:N0} {noun}{if number = 1L then "" else "s"}"""
-
-let private ends (isWanted: Ending -> bool) (result: EntryResult) : bool =
-    result.Parts |> List.exists (_.Evidence.Searches >> List.exists (_.Ending >> isWanted))
-
 /// Whether an interruption left it without a verdict.
-let isUnfinished (result: EntryResult) : bool =
-    result.Outcome.IsInconclusive && result.Counterexample.IsNone && ends _.IsInterrupted result
-
-let ranOutOfTime (result: EntryResult) : bool = ends _.IsOutOfTime result
+let isUnfinished (result: EntryVerdict<'Warrant>) : bool = result.Reason |> Option.exists _.IsInterrupted
 
 let private counterexample (failure: Counterexample) : string list = [
     let which =
@@ -36,33 +28,8 @@ let private counterexample (failure: Counterexample) : string list = [
 ]
 
 /// Why the verdict is not `proved` or `holds`, line by line.
-let cause (result: EntryResult) : string list =
-    match result.Counterexample, result.Reason with
+let cause (result: EntryVerdict<'Warrant>) : string list =
+    match result.Counterexample, Option.map Explanation.reason result.Reason with
     | Some failure, _ -> counterexample failure
     | None, Some reason -> [ $"{Char.ToUpperInvariant reason[0]}{reason.Substring 1}." ]
     | None, None -> []
-
-/// How far one pass got.
-let coverage (statement: Statement) (search: Search) : string =
-    let total = Search.total search
-
-    let reach =
-        if total.Extents.IsEmpty then
-            ""
-        elif search.Pass.IsRandom then
-            ": up to " + count (Search.largestBits statement search) "bit"
-        else
-            ": " + Explanation.reach statement search
-
-    let ending =
-        match search.Ending with
-        | Ending.Covered when total.Cases > 0L && total.Skipped = 0L -> "; the whole domain"
-        | Ending.Covered
-        | Ending.Bounded -> ""
-        | Ending.OutOfTime -> "; the time ran out"
-        | Ending.Interrupted -> "; interrupted"
-
-    count total.Cases "case"
-    + reach
-    + (if total.Skipped > 0L then $"; {total.Skipped:N0} skipped as too large" else "")
-    + ending

@@ -75,21 +75,21 @@ module internal ResultReport =
         | Outcome.Inconclusive -> VerdictName.Inconclusive
         | Outcome.Refuted -> VerdictName.Refuted
 
-    let evidence (result: PartResult) : Labelled[] = [|
+    let private evidence (shard: Shard) (result: RecordedPart) : Labelled[] = [|
         for search in result.Evidence.Searches do
             {
                 Label = Keyword.pass search.Pass
-                Text = Account.coverage result.Part.Statement search
+                Text = Coverage.describe shard result.Part.Statement search
             }
         for proof in Option.toList result.Evidence.Proof do
             { Label = Keyword.pass Pass.Proof; Text = Explanation.proof proof }
     |]
 
-    let private ofPart (result: PartResult) : PartReport = {
+    let private ofPart (shard: Shard) (result: RecordedPart) : PartReport = {
         ClauseNames = StatementReport.clauseNames result.Part.Statement
         ClauseCount = result.Part.Statement.Clauses.Length
         Cases = result.Evidence.Searches |> List.sumBy (Search.total >> _.Cases)
-        Evidence = evidence result
+        Evidence = evidence shard result
         Regions = [| for name, cases in result.Regions -> { Name = name; Cases = cases } |]
     }
 
@@ -97,7 +97,7 @@ module internal ResultReport =
         Change = suggestion.Change
         Claim = suggestion.Result.Entry.Title
         Verdict = verdict suggestion.Result.Outcome
-        Evidence = evidence suggestion.Result.Parts.Head
+        Evidence = evidence Shard.whole suggestion.Result.Parts.Head.Record
     }
 
     let ofFinding (run: Run) (finding: Finding) : ResultReport =
@@ -112,10 +112,10 @@ module internal ResultReport =
             HasCounterexample = result.Counterexample.IsSome
             Repeat = Repeat.command Repeat.local run question
             IsUnfinished = Account.isUnfinished result
-            RanOutOfTime = Account.ranOutOfTime result
+            RanOutOfTime = result.RanOutOfTime
             Cases = result.TotalCases
             LargestBits = result.LargestBits
-            Parts = [| for part in result.Parts -> ofPart part |]
+            Parts = [| for part in result.Parts -> ofPart run.Settings.Shard part |]
             Reading = Option.toObj question.Reading
             Notes = Array.ofList question.Notes
             Suggestion = finding.Suggestion |> Option.map ofSuggestion |> Option.toObj

@@ -6,6 +6,7 @@ open Mersenne.Spec
 
 let private endings: (Ending * string) list = [
     Ending.Covered, "covered"
+    Ending.ShareCovered, "shareCovered"
     Ending.Bounded, "bounded"
     Ending.OutOfTime, "outOfTime"
     Ending.Interrupted, "interrupted"
@@ -23,8 +24,10 @@ let private spelled (table: ('T * string) list) (value: 'T) : Json =
 
 let private integers (values: bigint list) : Json = Json.texts (List.map Numeral.ofInteger values)
 
+let private ofCase (case: Value list) : Json = Json.texts [ for value in case -> value.ToString() ]
+
 let private ofFailure (failure: Failure) : Members = [
-    "case", Json.texts [ for value in failure.Case -> value.ToString() ]
+    "case", ofCase failure.Case
     "order", integers failure.Order
     match failure.Fault with
     | Fault.Broken clause -> "clause", Json.Count clause
@@ -42,12 +45,23 @@ let private ofTally (tally: Tally) : Members = [
     "most", integers (List.map snd tally.Extents)
     for failure in Option.toList tally.Failure do
         "failure", Json.Object(ofFailure failure)
+    for gap in Option.toList tally.Gap do
+        "gap", Json.Compact(integers gap)
+]
+
+let private ofSpan (span: Span) : Members = [
+    "distance", Json.maybeText (Option.map string span.Distance)
+    "windowed", Json.Flag span.IsWindowed
 ]
 
 let private ofSearch (withStages: bool) (search: Search) : Members = [
     "pass", Json.Text(Keyword.pass search.Pass)
     "ending", spelled endings search.Ending
     yield! ofTally (Search.total search)
+    if not search.Spans.IsEmpty then
+        "spans", Json.Compact(Json.objects ofSpan search.Spans)
+    for case in Option.toList search.Stalled do
+        "stalled", ofCase case
     if withStages then
         "stages", Json.objects ofTally search.Stages
 ]
@@ -77,8 +91,11 @@ let private readIntegers (name: string) (owner: JsonElement) : bigint list =
 let private readValue (_: string, sort: Sort) (text: string) : Value =
     if sort = Sort.Word then Value.Word text else Value.Integer(bigint.Parse text)
 
+let private readCase (statement: Statement) (name: string) (owner: JsonElement) : Value list =
+    List.map2 readValue statement.Variables (Stored.texts name owner)
+
 let private readFailure (statement: Statement) (failure: JsonElement) : Failure = {
-    Case = List.map2 readValue statement.Variables (Stored.texts "case" failure)
+    Case = readCase statement "case" failure
     Fault =
         match Stored.optional "clause" failure, Stored.optional "obstacle" failure with
         | Some clause, _ -> Fault.Broken(clause.GetInt32())
@@ -94,6 +111,16 @@ let private readTally (statement: Statement) (tally: JsonElement) : Tally = {
     Regions = Stored.items "regions" tally |> List.map _.GetInt64()
     Extents = List.zip (readIntegers "least" tally) (readIntegers "most" tally)
     Failure = Stored.optional "failure" tally |> Option.map (readFailure statement)
+    Gap =
+        match Stored.optional "gap" tally with
+        | Some _ -> Some(readIntegers "gap" tally)
+        // The first release did not store where it skipped, so that may have been anywhere.
+        | None -> if Stored.count "skipped" tally > 0L then Some [] else None
+}
+
+let private readSpan (span: JsonElement) : Span = {
+    Distance = Stored.maybeText "distance" span |> Option.map System.Int64.Parse
+    IsWindowed = Stored.flag "windowed" span
 }
 
 let private readSearch (statement: Statement) (search: JsonElement) : Search = {
@@ -105,6 +132,12 @@ let private readSearch (statement: Statement) (search: JsonElement) : Search = {
              [ search ])
         |> List.map (readTally statement)
     Ending = fst (Stored.oneOf "ending" endings snd search)
+    Spans =
+        if (Stored.optional "spans" search).IsSome then
+            List.map readSpan (Stored.items "spans" search)
+        else
+            []
+    Stalled = Stored.optional "stalled" search |> Option.map (fun _ -> readCase statement "stalled" search)
 }
 
 let private readOutcome (proof: JsonElement) : ProofOutcome =

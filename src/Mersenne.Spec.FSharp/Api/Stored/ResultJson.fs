@@ -44,7 +44,7 @@ let private ofSuggestion (suggestion: Suggestion) : Json =
         "cases", counts suggestion.Result.Cases
     ]
 
-let private ofPart (run: Run) (result: PartResult) : Members = [
+let private ofPart (run: Run) (result: RecordedPart) : Members = [
     yield! EntryJson.part result.Part
     "verdict", Json.maybeText (Option.map Outcome.name result.Outcome)
     "regions",
@@ -61,7 +61,7 @@ let result (run: Run) (more: Members) (finding: Finding) : Members =
         yield! EntryJson.heading question.Entry
         "verdict", Json.Text(Outcome.name result.Outcome)
         "reason", Json.maybeText (Explanation.summary result)
-        "outOfTime", Json.Flag(Account.ranOutOfTime result)
+        "outOfTime", Json.Flag result.RanOutOfTime
         "cases", counts result.Cases
         "skipped", counts result.Skipped
         "largestBits", Json.Count result.LargestBits

@@ -45,11 +45,15 @@ module internal Audit =
     ]
 
     /// The case that decides a failure, shown on what it failed on.
-    let failingCase (settings: Settings) (result: EntryResult) (interrupt: CancellationToken) : WorkedCase option =
+    let failingCase
+        (settings: Settings)
+        (result: EntryVerdict<'Warrant>)
+        (interrupt: CancellationToken)
+        : WorkedCase option =
         result.Counterexample
         |> Option.map (fun failure ->
             let index = result.Parts |> List.findIndex (LanguagePrimitives.PhysicalEquality result.Decisive.Value)
-            let engine = PartResult.engineOf settings result.Entry failure.Pass
+            let engine = Settings.engine settings result.Entry failure.Pass
             WorkedCase.explain engine result.Entry index (List.map snd failure.Values) interrupt)
 
     let private examples (settings: Settings) (result: EntryResult) (interrupt: CancellationToken) : WorkedCase list =
@@ -80,7 +84,7 @@ module internal Audit =
     /// After an interruption it holds only the evidence gathered so far.
     let run (settings: Settings) (entry: Entry) (interrupt: CancellationToken) : Audit =
         let bare = {
-            Result = Checker.runOne settings entry interrupt
+            Result = Runner.runOne settings entry interrupt
             Examples = []
             Sharpness = []
             Strength = None

@@ -71,7 +71,7 @@ let private evidence
     let domain = Domain.ofStatement part.Statement
 
     let search (pass: Pass) : Search =
-        let judge = Judge(PartResult.engineOf settings entry pass, Limits.generous, domain.Statement, interrupt)
+        let judge = Judge(Settings.engine settings entry pass, Limits.generous, domain.Statement, interrupt)
 
         let native () : RowRunner =
             RowRunner(domain, judge, Some(Compiler.sweep settings.Core domain.Statement), interrupt)
@@ -82,11 +82,8 @@ let private evidence
                 Judgement.Failed Fault.WidthsDisagree
             | other -> other
 
-        {
-            Pass = pass
-            Stages = [ Judgement.tally case [] judgement ]
-            Ending = Ending.Bounded
-        }
+        // The smaller cases were not evaluated.
+        Search.create pass [ { Judgement.tally case [] judgement with Gap = Some [] } ] Ending.Bounded
 
     // The literal definitions are quadratic in a word's length.
     let isSmall = case |> Array.forall (fun value -> Value.bits value <= 4096L)
@@ -142,17 +139,17 @@ let audit
             let narrowed, examples = work (if inside.IsEmpty then parts else inside)
 
             let found = [
-                for part in narrowed.Parts -> evidence settings narrowed part (Array.ofList (caseOf part)) interrupt
+                for part in narrowed.Parts ->
+                    evidence settings narrowed part (Array.ofList (caseOf part)) interrupt, None
             ]
 
             let result = EntryResult.assemble settings narrowed found
 
             let reason =
                 match examples.Head.Judgement with
-                | Judgement.Outside at ->
-                    Some
-                        $"the case breaks the hypothesis {Print.formula Paper narrowed.Parts.Head.Statement.Hypotheses[at]}"
-                | _ -> result.Reason
+                | Judgement.Outside at when result.Outcome.IsInconclusive ->
+                    Some(Reason.Outside narrowed.Parts.Head.Statement.Hypotheses[at])
+                | _ -> result.Reservation
 
             match
                 examples
@@ -164,7 +161,7 @@ let audit
             | why :: _ when examples |> List.forall _.Judgement.IsSkipped -> Error $"This case is too large: {why}."
             | _ ->
                 Ok {
-                    Result = { result with Reason = reason }
+                    Result = { result with Reservation = reason }
                     Examples = examples
                     Sharpness = []
                     Strength = None

@@ -6,7 +6,7 @@ open System.Threading
 let run (settings: Settings) (original: Part) (statement: Statement) (interrupt: CancellationToken) : PartResult =
     let part = { original with Statement = statement; Role = Role.Asserted }
     let entry = { Entry.create EntryKind.Claim "trial" "trial" "" with Parts = [ part ] }
-    let result = (Checker.runOne settings entry interrupt).Parts.Head
+    let result = (Runner.runOne settings entry interrupt).Parts.Head
     interrupt.ThrowIfCancellationRequested()
     result
 
@@ -32,5 +32,8 @@ let screen (settings: Settings) (original: Part) (statement: Statement) (interru
 /// In parallel, with the results in order.
 let map (settings: Settings) (attempt: 'T -> 'R) (items: 'T list) : 'R list =
     let results = Array.zeroCreate items.Length
-    Workers(settings.Jobs).ForEach(List.indexed items, fun (at, item) -> results[at] <- attempt item)
+
+    List.indexed items
+    |> Jobs.forEach (Jobs.flat settings.Jobs) (fun (at, item) -> results[at] <- attempt item)
+
     List.ofArray results

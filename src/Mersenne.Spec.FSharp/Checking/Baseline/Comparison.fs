@@ -108,7 +108,7 @@ module internal Comparison =
             | wide when wide |> List.exists (fun record -> record.Domain = saved.Domain) -> []
             | wide -> [ better entry.Id $"'{saved.Clause}' has a wider domain: {domain wide.Head}" ]
 
-    let private ofStatement (results: EntryResult list) (saved: StatementRecord) : Difference list =
+    let private ofStatement (results: EntryVerdict<'Warrant> list) (saved: StatementRecord) : Difference list =
         match results |> List.tryFind (fun result -> result.Entry.Id = saved.Id) with
         | None -> [ worse saved.Id "the statement was removed" ]
         | Some result -> [
@@ -134,7 +134,7 @@ module internal Comparison =
     let against
         (saved: Snapshot)
         (settings: Settings)
-        (results: EntryResult list)
+        (results: EntryVerdict<'Warrant> list)
         (interrupt: CancellationToken)
         : Difference list =
         let savedIds = saved.Statements |> List.map _.Id |> Set

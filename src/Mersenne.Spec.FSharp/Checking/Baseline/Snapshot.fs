@@ -79,20 +79,22 @@ module internal Snapshot =
     /// Changes whenever anything that the entry says does.
     let fingerprint (entry: Entry) : string =
         [
+            for part in entry.Parts do
+                yield! List.map (Print.definition Plain) part.Statement.Definitions
             for record, _ in clauses entry do
                 yield! record.Fingerprint :: record.Domain
         ]
         |> String.concat "\n"
         |> digest
 
-    let ofResult (result: EntryResult) : StatementRecord = {
+    let ofResult (result: EntryVerdict<'Warrant>) : StatementRecord = {
         Id = result.Entry.Id
         Verdict = result.Outcome
         Cases = result.TotalCases
         Clauses = if result.Entry.AliasOf.IsSome then [] else List.map fst (clauses result.Entry)
     }
 
-    let take (settings: Settings) (results: EntryResult list) (interrupt: CancellationToken) : Snapshot = {
+    let take (settings: Settings) (results: EntryVerdict<'Warrant> list) (interrupt: CancellationToken) : Snapshot = {
         Functions = coreSymbols () |> Trial.map settings (ofFunction settings.Core interrupt)
         Statements = List.map ofResult results
     }

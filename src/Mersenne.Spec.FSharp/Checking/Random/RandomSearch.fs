@@ -4,11 +4,12 @@ module internal Mersenne.Spec.RandomSearch
 open System
 open System.Security.Cryptography
 open System.Threading
+open System.Threading.Tasks
 open FsCheck
 open FsCheck.FSharp
 
 [<Literal>]
-let private BatchSize = 50
+let BatchSize = 50
 
 [<Literal>]
 let private MostShrinkTries = 4000
@@ -93,7 +94,7 @@ let private runBatch
 /// `name` tells this part's random cases from those of every other.
 let run
     (settings: Settings)
-    (workers: Workers)
+    (jobs: ParallelOptions)
     (name: string)
     (domain: Domain)
     (compiled: Compiled<Sweep>)
@@ -111,10 +112,9 @@ let run
             if stages[batch].Failure.IsSome then
                 lock firstFailing (fun () -> firstFailing.Value <- min firstFailing.Value batch)
 
-    workers.ForEach(seq { 0 .. stages.Length - 1 } |> Seq.filter (int64 >> Settings.takes settings), runOne)
+    seq { 0 .. stages.Length - 1 }
+    |> Seq.filter (int64 >> Settings.takes settings)
+    |> Jobs.forEach jobs runOne
 
-    {
-        Pass = Pass.Random
-        Stages = Search.untilFailure (List.ofArray stages)
-        Ending = if stop.IsCancellationRequested then Ending.Interrupted else Ending.Bounded
-    }
+    let ending = if stop.IsCancellationRequested then Ending.Interrupted else Ending.Bounded
+    Search.create Pass.Random (Search.untilFailure (List.ofArray stages)) ending

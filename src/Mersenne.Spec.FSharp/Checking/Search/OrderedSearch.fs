@@ -3,88 +3,133 @@ module internal Mersenne.Spec.OrderedSearch
 
 open System
 open System.Collections.Concurrent
+open System.Diagnostics
 open System.Threading
+open System.Threading.Tasks
 
-/// Cuts rows into pieces that threads and shards can share. The cuts depend on neither.
-let private pieces (longest: int64) (row: Row) : Row seq =
-    seq {
-        for offset in 0L .. longest .. row.Count - 1L do
-            let last = row.Start.Length - 1
+/// Every case of this statement's finite domain was evaluated, and passed. Only `run` can say so.
+[<NoEquality; NoComparison>]
+type CoveredDomain = private Covered of Statement
 
-            let move (at: int) (raw: bigint, anchor: bigint) : bigint * bigint =
-                (if at = last then raw + bigint (offset * int64 row.Step) else raw), anchor
+let coveredStatement (Covered statement) : Statement = statement
 
-            {
-                row with
-                    Start = List.mapi move row.Start
-                    Count = min longest (row.Count - offset)
-            }
-    }
+/// A search, with the witness if it covered the domain.
+type Found = Search * CoveredDomain option
 
-let private nextSize (settings: Settings) (size: int64) : int64 =
-    // A stage that the clock cuts short is lost, so a timed search takes smaller ones.
-    if settings.Time.IsSome then size + 1L + size / 8L else 2L * size + 1L
+/// The size of the first shell, when the search is not timed.
+[<Literal>]
+let private FirstSize = 7L
 
-/// Stops after the first stage that fails. `stop` ends it early, and then only whole stages count.
+/// A stage that the clock cuts short is lost, so a timed search grows by only this fraction at a time.
+[<Literal>]
+let private TimedGrowth = 8L
+
+[<Literal>]
+let private PiecesPerRow = 8L
+
+[<Literal>]
+let private ShortestPiece = 64L
+
+/// Long enough to hide the cost of starting a piece, and short enough to stop soon when asked.
+[<Literal>]
+let private LongestPiece = 524_288L
+
+/// A recursive definition must bridge the gap between two pieces of one thread.
+[<Literal>]
+let private LongestRecursivePiece = 16_384L
+
+/// A search has stalled when one piece has taken this share of its time. Work that only doubles from case to case
+/// never does.
+[<Literal>]
+let private StalledShare = 0.75
+
+/// What came of one shell.
+type private Stage =
+    | Whole of Tally * Frontier
+    /// With the case on which it had stalled, if it had.
+    | Cut of Tally * stalled: Value list option
+
+type private Walker
+    (settings: Settings, jobs: ParallelOptions, newRunner: unit -> RowRunner, domain: Domain, stop: CancellationToken) =
+    let idle, clock = ConcurrentStack<RowRunner>(), Stopwatch.StartNew()
+    let longest = if domain.Statement.Definitions.IsEmpty then LongestPiece else LongestRecursivePiece
+    let stalls = ConcurrentBag<bigint list * Value list>()
+
+    let run (piece: Row) : Tally =
+        let started = clock.Elapsed
+
+        let runner =
+            match idle.TryPop() with
+            | true, spare -> spare
+            | _ -> newRunner ()
+
+        try
+            let tally = runner.Run piece
+            idle.Push runner
+            tally
+        with :? RowStoppedException as stopped when clock.Elapsed - started > clock.Elapsed * StalledShare ->
+            stalls.Add(Row.orderAt piece stopped.Index, List.ofArray (Row.caseAt domain piece stopped.Index))
+            reraise ()
+
+    /// Every shard walks every row, and evaluates its share of the pieces. `turn` tells the stages apart.
+    member _.Stage(shell: Shell, thickness: int64, turn: int) : Stage =
+        let total = ref (Tally.empty, Frontier.empty)
+        let cut = Row.pieces (Math.Clamp(thickness / PiecesPerRow, ShortestPiece, longest))
+
+        let take (serial: int64, (piece: Row, frontier: Frontier)) : unit =
+            stop.ThrowIfCancellationRequested()
+            let isMine = piece.Count > 0L && Settings.takes settings (int64 turn + serial)
+            let tally = if isMine then run piece else Tally.empty
+
+            lock total (fun () ->
+                total.Value <- Tally.add (fst total.Value) tally, Frontier.add (snd total.Value) frontier)
+
+        try
+            shell.Walk
+            |> Seq.collect (fun (row, frontier) -> cut row |> Seq.map (fun piece -> piece, frontier))
+            |> Seq.zip (Seq.unfold (fun serial -> Some(serial, serial + 1L)) 0L)
+            |> Jobs.forEach jobs take
+
+            Whole total.Value
+        with :? OperationCanceledException ->
+            Cut(fst total.Value, stalls |> Seq.sortBy fst |> Seq.tryHead |> Option.map snd)
+
+/// Stops after the first stage that fails. `stop` ends it early, and then only whole stages count, or one that failed.
 let run
     (settings: Settings)
-    (workers: Workers)
+    (jobs: ParallelOptions)
     (pass: Pass)
     (newRunner: unit -> RowRunner)
     (domain: Domain)
     (box: Box)
     (stop: CancellationToken)
-    : Search =
-    let bounds = Bounds(domain, Limits.generous, stop)
-    let idle = ConcurrentStack<RowRunner>()
+    : Found =
+    let bounds, walker = Bounds(domain, Limits.generous, stop), Walker(settings, jobs, newRunner, domain, stop)
+    let grown (size: int64) : int64 = size + 1L + (if settings.Time.IsSome then size / TimedGrowth else size)
+    let covered = if settings.Shard.Count = 1 then Ending.Covered else Ending.ShareCovered
 
-    let runStage (rows: Row seq) : Tally * bool =
-        let total = ref Tally.empty
+    let rec search (inner: int64) (outer: int64) (sofar: Search) : Search =
+        match walker.Stage(Shell(domain, bounds, box, inner, outer), outer - inner, sofar.Stages.Length) with
+        | Cut({ Failure = Some _ } as tally, _) -> { sofar with Stages = sofar.Stages @ [ tally ]; Spans = [] }
+        | Cut(_, stalled) -> { sofar with Stalled = stalled }
+        | Whole(tally, frontier) ->
+            let omitted = {
+                Tally.empty with
+                    Gap = frontier.Omitted |> Option.map (fun size -> [ bigint size ])
+            }
 
-        let runRow (row: Row) : unit =
-            stop.ThrowIfCancellationRequested()
+            let further = {
+                sofar with
+                    Stages = sofar.Stages @ [ Tally.add tally omitted ]
+                    Spans = if tally.Failure.IsNone then Frontier.spans domain frontier else []
+            }
 
-            let runner =
-                match idle.TryPop() with
-                | true, spare -> spare
-                | _ -> newRunner ()
+            if tally.Failure.IsNone && frontier.BoxGoesOn then
+                search outer (grown outer) further
+            elif tally.Failure.IsNone && (Search.total further).Gap.IsNone then
+                { further with Ending = covered }
+            else
+                { further with Ending = Ending.Bounded }
 
-            let tally = runner.Run row
-            idle.Push runner
-            lock total (fun () -> total.Value <- Tally.add total.Value tally)
-
-        try
-            workers.ForEach(rows, runRow)
-            total.Value, true
-        with :? OperationCanceledException ->
-            total.Value, false
-
-    let serial = ref -1L
-
-    let isMine (_: Row) : bool =
-        serial.Value <- serial.Value + 1L
-        Settings.takes settings serial.Value
-
-    // A recursive definition must bridge the gap between two pieces of one thread, so its pieces are shorter.
-    let longestPiece = if domain.Statement.Definitions.IsEmpty then 1L <<< 19 else 1L <<< 14
-
-    let rec search (inner: int64) (outer: int64) (finished: Tally list) : Search =
-        let shell = Shell(domain, bounds, box, inner, outer)
-
-        let cut (row: Row) : Row seq =
-            stop.ThrowIfCancellationRequested()
-            pieces (Math.Clamp((outer - inner) / 8L, 64L, longestPiece)) row
-
-        let tally, isWhole = runStage (shell.Rows |> Seq.collect cut |> Seq.filter isMine)
-        let ending (how: Ending) (stages: Tally list) : Search = { Pass = pass; Stages = List.rev stages; Ending = how }
-
-        if tally.Failure.IsSome then
-            ending Ending.Bounded (tally :: finished)
-        elif not isWhole then
-            ending Ending.Interrupted finished
-        elif shell.BoxGoesOn then
-            search outer (nextSize settings outer) (tally :: finished)
-        else
-            ending (if shell.DomainGoesOn then Ending.Bounded else Ending.Covered) (tally :: finished)
-
-    search -1L (if settings.Time.IsSome then 1L else 7L) []
+    let found = search -1L (if settings.Time.IsSome then 1L else FirstSize) (Search.create pass [] Ending.Interrupted)
+    found, (if found.Ending.IsCovered then Some(Covered domain.Statement) else None)

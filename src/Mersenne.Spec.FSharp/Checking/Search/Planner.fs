@@ -18,6 +18,10 @@ let private HighestTimedLevel = 32L
 [<Literal>]
 let private LargestRequested = 100_000_000L
 
+/// An opening has about 2 to this power cases.
+[<Literal>]
+let private OpeningBits = 6
+
 /// The cost of a term beyond that of a cheap case, as a term.
 let rec private extraCost (term: Term) : Term =
     let plus (left: Term) (right: Term) : Term =
@@ -135,6 +139,11 @@ let forBound (domain: Domain) (limit: bigint) (budget: int64) (cancellation: Can
         box Unlimited
     else
         box (max least (largest (Unlimited / 2L) (fun radius -> cost budget (box radius) <= float budget)))
+
+/// The same few cases whatever they cost.
+let opening (domain: Domain) (upTo: bigint option) : Box =
+    let radius = (1L <<< OpeningBits / max 1 domain.Axes.Length) - 1L
+    boxOf domain upTo radius radius
 
 /// For a search that ends when its time does.
 let openEnded (domain: Domain) : Box =

@@ -3,6 +3,11 @@ namespace Mersenne.Spec
 open System
 open System.Threading
 
+/// A row was stopped while it was on this case.
+type internal RowStoppedException(index: int64, cancellation: CancellationToken) =
+    inherit OperationCanceledException(cancellation)
+    member _.Index: int64 = index
+
 /// Runs rows on the compiled loop where it can, and on the interpreter where it cannot.
 /// An instance belongs to one thread at a time.
 type internal RowRunner(domain: Domain, judge: Judge, compiled: Compiled<Sweep> option, cancellation: CancellationToken)
@@ -14,11 +19,18 @@ type internal RowRunner(domain: Domain, judge: Judge, compiled: Compiled<Sweep> 
     let interpret (row: Row) (index: int64) (isSuspect: bool) : Tally =
         let case = Row.caseAt domain row index
 
-        match judge.Decide case with
-        | Judgement.Failed _ as failed -> Judgement.tally case (Row.orderAt row index) failed
+        let judgement =
+            try
+                judge.Decide case
+            with :? OperationCanceledException ->
+                raise (RowStoppedException(index, cancellation))
+
+        match judgement with
+        | Judgement.Failed _
+        | Judgement.Skipped _ -> Judgement.tally case (Row.orderAt row index) judgement
         | Judgement.Passed _ when isSuspect ->
             Judgement.tally case (Row.orderAt row index) (Judgement.Failed Fault.WidthsDisagree)
-        | judgement -> Judgement.tally case [] judgement
+        | _ -> Judgement.tally case [] judgement
 
     /// The tally of the cases that passed, the index of the first that did not, and whether that one points to a fault.
     let sweep (row: Row) (first: int64) : Tally * int64 * bool =
@@ -39,7 +51,8 @@ type internal RowRunner(domain: Domain, judge: Judge, compiled: Compiled<Sweep> 
             with
             | :? OverflowException
             | :? ObstacleException -> stoppedAt (), false
-            | error when not (error :? OperationCanceledException) -> stoppedAt (), true
+            | :? OperationCanceledException -> raise (RowStoppedException(stoppedAt (), cancellation))
+            | _ -> stoppedAt (), true
 
         let extentsAt (index: int64) : Tally = {
             Tally.empty with

@@ -1,6 +1,6 @@
 namespace Mersenne.Spec
 
-open System
+open System.Numerics
 
 /// How far a search goes.
 type internal Box = {
@@ -10,114 +10,105 @@ type internal Box = {
     UpTo: bigint option
 }
 
-/// Cases that differ only in the last variable, which moves away from its anchor.
-type internal Row = {
-    /// Each variable's value or rank in the first case, with its anchor.
-    Start: (bigint * bigint) list
-    Count: int64
-    Step: int
-    /// False when a bound was left out, so that every hypothesis must be tested.
-    IsInsideBounds: bool
-}
-
-module internal Row =
-    let valueOf (axis: Axis) (raw: bigint) : Value =
-        if axis.Usage.IsWord then Value.Word(WordRank.digitsAt (int64 raw)) else Value.Integer raw
-
-    let private point (row: Row) (index: int64) : (bigint * bigint) list =
-        let last = row.Start.Length - 1
-
-        row.Start
-        |> List.mapi (fun at (raw, anchor) ->
-            (if at = last then raw + bigint (index * int64 row.Step) else raw), anchor)
-
-    let caseAt (domain: Domain) (row: Row) (index: int64) : Value[] =
-        point row index |> List.mapi (fun at (raw, _) -> valueOf domain.Axes[at] raw) |> Array.ofList
-
-    /// Cases are ordered by their greatest distance from an anchor, then variable by variable, positive first.
-    let orderAt (row: Row) (index: int64) : bigint list =
-        let offsets = point row index |> List.map (fun (raw, anchor) -> raw - anchor)
-
-        List.fold (fun size offset -> max size (abs offset)) 0I offsets
-        :: List.map (fun (offset: bigint) -> if offset.Sign < 0 then 1I - 2I * offset else 2I * offset) offsets
-
 /// The cases of a box whose size is above `inner` and at most `outer`.
 type internal Shell(domain: Domain, bounds: Bounds, box: Box, inner: int64, outer: int64) =
-    let mutable boxGoesOn, domainGoesOn = false, false
+    /// No reach is as long as a period of this depth.
+    static let deepestWindow = 64I
 
     /// Beyond three periods from the soliton, every function of it is constant or periodic.
     let window (depth: Value) : bigint * bigint =
-        let h = Numerics.BigInteger.Clamp(Value.integer depth, 0I, 64I)
+        let h = BigInteger.Clamp(Value.integer depth, 0I, deepestWindow)
         let period = 2I <<< int h
         -3I * period - 2I, (2I * h + 4I) * period + 2I
 
-    /// How far this shell reaches below and above the anchor; negative when it has no such case.
-    let reach (earlier: Value[]) (range: Interval) : int64 * int64 =
-        let axis, anchor = domain.Axes[earlier.Length], range.Anchor
+    /// The values to which the box keeps an unbounded variable, whatever its reach.
+    let cap (axis: Axis) (earlier: Value[]) (anchor: bigint) : (bigint * bigint) option =
+        match box.UpTo, axis.Usage with
+        | _ when Axis.isBounded axis -> None
+        | Some limit, _ -> Some(-limit, limit)
+        | None, Usage.Position depth ->
+            Some(window earlier[depth]) |> Option.filter (fun (low, high) -> low <= anchor && anchor <= high)
+        | None, _ -> None
 
-        let cap =
-            match box.UpTo, axis.Usage with
-            | _ when Axis.isBounded axis -> None
-            | Some limit, _ -> Some(-limit, limit)
-            | None, Usage.Position depth when
-                anchor >= fst (window earlier[depth]) && anchor <= snd (window earlier[depth])
-                ->
-                Some(window earlier[depth])
-            | None, _ -> None
+    let isConstant: Term list -> bool = List.forall (Term.variables >> List.isEmpty)
+    let hasConstantEnds = domain.Axes |> Array.map (fun axis -> isConstant axis.Lower, isConstant axis.Upper)
 
-        let side (own: bigint option) (capped: bigint option) : int64 =
-            let inBox = Option.toList own @ Option.toList capped |> List.fold min (bigint box.Reach[earlier.Length])
-            domainGoesOn <- domainGoesOn || own <> Some inBox
-            boxGoesOn <- boxGoesOn || inBox > bigint outer
-            int64 (Numerics.BigInteger.Clamp(inBox, -1I, bigint outer))
+    /// How far the shell goes on one side of the anchor, given how far the range and the cap do.
+    let side (at: int) (moves: bool) (own: bigint option) (capped: bigint option) : int64 * Frontier =
+        let allowed = Tally.least own capped
+        let inBox = int64 (BigInteger.Clamp(defaultArg allowed (bigint box.Reach[at]), -1I, bigint box.Reach[at]))
+        let farthest = min inBox outer
+        let exceeds (distance: int64) : bigint option -> bool = Option.forall (fun room -> room > bigint distance)
+
+        let edge = {
+            Farthest = farthest
+            IsCut = exceeds farthest allowed
+            Moves = moves
+            IsWindowed = box.UpTo.IsNone && capped.IsSome && exceeds farthest own && not (exceeds farthest capped)
+        }
+
+        farthest,
+        {
+            BoxGoesOn = inBox > outer
+            Omitted = if exceeds inBox own then Some(inBox + 1L) else None
+            Edges = [ edge ]
+        }
+
+    /// How far the shell goes below and above the anchor; negative when it has no such case.
+    let reach (earlier: Value[]) (range: Interval) : int64 * int64 * Frontier =
+        let at, anchor = earlier.Length, range.Anchor
 
         if not (range.Contains anchor) then
-            -1L, -1L
+            -1L, -1L, Frontier.empty
         else
-            let below = side (Option.map ((-) anchor) range.Low) (Option.map (fun (low, _) -> anchor - low) cap)
+            let limits = cap domain.Axes[at] earlier anchor
+            let moves = not anchor.IsZero && not ((if anchor.Sign > 0 then fst else snd) hasConstantEnds[at])
+            let down, up = Option.map (fun low -> anchor - low), Option.map (fun high -> high - anchor)
+            let below, lower = side at moves (down range.Low) (down (Option.map fst limits))
+            let above, upper = side at moves (up range.High) (up (Option.map snd limits))
 
-            let above =
-                side
-                    (Option.map (fun high -> high - anchor) range.High)
-                    (Option.map (fun (_, high) -> high - anchor) cap)
+            if below < 0L || above < 0L then
+                -1L, -1L, Frontier.add lower upper
+            else
+                below, above, Frontier.add lower upper
 
-            if below < 0L || above < 0L then -1L, -1L else below, above
+    let rec rows
+        (earlier: Value[])
+        (start: (bigint * bigint) list)
+        (isNew: bool)
+        (isExact: bool)
+        (before: Frontier)
+        : (Row * Frontier) seq =
+        let range = bounds.After earlier
+        let below, above, own = reach earlier range
+        let anchor, isExact, frontier = range.Anchor, isExact && range.IsExact, Frontier.append before own
 
-    let rec rows (earlier: Value[]) (start: (bigint * bigint) list) (isNew: bool) (isExact: bool) : Row seq =
-        seq {
-            let range = bounds.After earlier
-            let below, above = reach earlier range
-            let anchor, isExact = range.Anchor, isExact && range.IsExact
-
-            let row (step: int) (nearest: int64) (farthest: int64) : Row = {
+        let row (step: int) (nearest: int64) (farthest: int64) : Row * Frontier =
+            {
                 Start = start @ [ anchor + bigint (int64 step * nearest), anchor ]
                 Count = max 0L (farthest - nearest + 1L)
                 Step = step
                 IsInsideBounds = isExact
-            }
+            },
+            frontier
 
-            if earlier.Length = domain.Axes.Length - 1 || above < 0L then
-                let nearest = if isNew then 0L else inner + 1L
-                row 1 nearest above
-
-                if below > 0L then
-                    row -1 (max 1L nearest) below
-            else
+        if earlier.Length = domain.Axes.Length - 1 || above < 0L then
+            let nearest = if isNew then 0L else inner + 1L
+            row 1 nearest above :: (if below > 0L then [ row -1 (max 1L nearest) below ] else []) |> Seq.ofList
+        else
+            seq {
                 for offset in -below .. above do
                     let raw = anchor + bigint offset
                     let longer = Array.append earlier [| Row.valueOf domain.Axes[earlier.Length] raw |]
-                    yield! rows longer (start @ [ raw, anchor ]) (isNew || abs offset > inner) isExact
-        }
+                    yield! rows longer (start @ [ raw, anchor ]) (isNew || abs offset > inner) isExact frontier
+            }
 
-    /// Empty rows are listed too, so that a caller can stop a long walk that finds nothing.
-    member _.Rows: Row seq =
+    /// Each row with what lies beyond it. Empty rows are listed too, since the domain may go on beyond them, and so
+    /// that a caller can stop a long walk that finds nothing.
+    member _.Walk: (Row * Frontier) seq =
         if domain.Axes.Length = 0 then
-            [ { Start = []; Count = 1L; Step = 1; IsInsideBounds = true } ]
+            [ { Start = []; Count = 1L; Step = 1; IsInsideBounds = true }, Frontier.empty ]
         else
-            rows [||] [] false true
+            Seq.delay (fun () -> rows [||] [] false true Frontier.empty)
 
-    /// Once the rows have been read: whether the box has larger cases.
-    member _.BoxGoesOn: bool = boxGoesOn
-
-    /// Once the rows have been read: whether the domain may have cases outside the box.
-    member _.DomainGoesOn: bool = domainGoesOn
+    member this.Rows: Row seq = Seq.map fst this.Walk

@@ -11,7 +11,7 @@ type internal Counterexample = {
     Clause: NamedFormula option
     /// The comparison at fault in that clause, with the value of each side.
     Sides: (string * string) list
-    /// Whether every smaller case is known to pass. A random one is only as small as shrinking made it.
+    /// Whether every smaller case is known to pass.
     IsLeast: bool
 }
 
@@ -35,6 +35,7 @@ module internal Counterexample =
         (engine: Engine)
         (statement: Statement)
         (pass: Pass)
+        (isLeast: bool)
         (case: Value list)
         (fault: Fault)
         : Counterexample =
@@ -47,10 +48,6 @@ module internal Counterexample =
             | Fault.Broken index -> Some statement.Clauses[index]
             | _ -> None
 
-        // Otherwise the prover may have left out a level or a conjunct with a smaller counterexample.
-        let isDecidedWhole =
-            case.Length = 1 && (List.collect (_.Formula >> Formula.conjuncts) statement.Clauses).Length = 1
-
         let truth (formula: Formula) : bool = interpreter.Formula (names, Formula.mapTerms expand formula) frame
         let value (term: Term) : Value = interpreter.Term (names, expand term) frame
 
@@ -60,7 +57,7 @@ module internal Counterexample =
             Fault = fault
             Clause = clause
             Sides = clause |> Option.fold (fun _ broken -> sides truth value broken.Formula) []
-            IsLeast = pass <> Pass.Random && (pass <> Pass.Proof || isDecidedWhole)
+            IsLeast = isLeast
         }
 
     /// What went wrong, when it is not a false clause.

@@ -11,35 +11,41 @@ let assignment (values: (string * Value) list) : string =
 let private place (failure: Counterexample) : string =
     if failure.Values.IsEmpty then "" else $" at {assignment failure.Values}"
 
+let reason (why: Reason) : string =
+    match why with
+    | Reason.Interrupted -> "interrupted"
+    | Reason.NoValue problem -> problem
+    | Reason.Unfinished(case, Some call) when not case.IsEmpty ->
+        $"at {assignment case}, {Print.term Paper call} did not finish in the time allowed"
+    | Reason.Unfinished([], _) -> "the evaluation did not finish in the time allowed"
+    | Reason.Unfinished(case, _) -> $"the case {assignment case} did not finish in the time allowed"
+    | Reason.MostlySkipped(skipped, tried) when skipped = tried -> "every case was too large or too slow to evaluate"
+    | Reason.MostlySkipped(skipped, tried) ->
+        $"most cases were skipped as too large or too slow to evaluate: {skipped:N0} of {tried:N0}"
+    | Reason.Unreached regions -> "no case reached: " + String.concat "; " regions
+    | Reason.NoCase -> "no case met the hypotheses"
+    | Reason.NoCaseInTime -> "no case met the hypotheses and was decided before the time ran out"
+    | Reason.Outside hypothesis -> $"the case breaks the hypothesis {Print.formula Paper hypothesis}"
+    | Reason.NotProved obstacle -> $"not proved: {obstacle}"
+    | Reason.Unconfirmed -> "the prover found a counterexample that evaluation does not confirm"
+    | Reason.MisprintHolds -> "the printed form does not fail at its recorded counterexample"
+    | Reason.NoPassApplies -> "none of the passes that were asked for applies"
+
 /// Why an entry has a verdict other than `proved` or `holds`, in one line.
-let summary (result: EntryResult) : string option =
+let summary (result: EntryVerdict<'Warrant>) : string option =
     match result.Counterexample with
     | Some({ Clause = Some clause } as failure) when result.Reason.IsNone ->
         Some((if result.Entry.Kind.IsClaim then "false" else $"'{clause.Name}' is false") + place failure)
     | Some failure when failure.Clause.IsNone ->
         Counterexample.problem failure |> Option.map (fun problem -> problem + place failure)
-    | _ -> result.Reason
-
-/// How far a search went, such as "ℓ = 1..18, μ = 1..150,000".
-let reach (statement: Statement) (search: Search) : string =
-    let number (bound: bigint) : string =
-        if bound.GetBitLength() < 60L then (int64 bound).ToString "N0"
-        elif bound.Sign < 0 then $"−(a number of {(abs bound).GetBitLength():N0} bits)"
-        else $"(a number of {bound.GetBitLength():N0} bits)"
-
-    let range (name: string, sort: Sort) (least: bigint, most: bigint) : string =
-        let variable = Print.term Paper (Variable name)
-        let span = if least = most then number least else $"{number least}..{number most}"
-        if sort = Sort.Word then $"|{variable}| = {span}" else $"{variable} = {span}"
-
-    Seq.map2 range statement.Variables (Search.total search).Extents |> String.concat ", "
+    | _ -> Option.map reason result.Reason
 
 /// The outcome of the proof pass for one part.
 let proof (found: Proof) : string =
     match found.Outcome with
     | Proved -> "proved for all values"
     | ProvedAtLevels levels -> $"proved for all values of the other variables at each {levels}"
-    | Disproved _ -> "found the least counterexample"
+    | Disproved _ -> "found a counterexample"
     | OutOfReach reason -> $"not proved: {reason}"
 
 /// A part's quantifier line, with its abbreviations.

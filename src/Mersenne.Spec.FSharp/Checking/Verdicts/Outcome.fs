@@ -1,6 +1,6 @@
 namespace Mersenne.Spec
 
-/// From best to worst, so that an entry's verdict is the greatest of its parts'.
+/// The name of a verdict. From best to worst, so that an entry's verdict is the greatest of its parts'.
 [<RequireQualifiedAccess>]
 type internal Outcome =
     | Proved

@@ -1,5 +1,5 @@
 /// Checks entries on all cores, and reports them in order.
-module internal Mersenne.Spec.Checker
+module internal Mersenne.Spec.Runner
 
 open System
 open System.Threading
@@ -11,7 +11,9 @@ let run
     (onResult: Action<EntryResult>)
     (interrupt: CancellationToken)
     : EntryResult list =
-    let workers = Workers settings.Jobs
+    // A timed search is promised the whole machine for its time, so timed entries take turns.
+    let inner = if settings.Time.IsSome then Jobs.flat settings.Jobs else Jobs.nested settings.Jobs
+    let outer = if settings.Time.IsSome then Jobs.flat 1 else inner
     let originalId (entry: Entry) : string = defaultArg entry.AliasOf entry.Id
 
     let originals =
@@ -23,7 +25,7 @@ let run
             else
                 entry)
 
-    let evidence: Map<string, Evidence option[]> =
+    let evidence: Map<string, (Evidence * OrderedSearch.CoveredDomain option) option[]> =
         Map [ for entry in originals -> entry.Id, Array.create entry.Parts.Length None ]
 
     let waiting, results = Collections.Generic.Queue entries, ResizeArray<EntryResult>()
@@ -38,32 +40,26 @@ let run
 
             onResult.Invoke results[results.Count - 1]
 
-    let runPart (entry: Entry, index: int) : unit =
+    let runPart (task: PartTask) : unit =
         let untouched = {
-            Searches = [ { Pass = settings.Passes.Head; Stages = []; Ending = Ending.Interrupted } ]
+            Searches = [ Search.create settings.Passes.Head [] Ending.Interrupted ]
             Proof = None
         }
 
         let found =
             if interrupt.IsCancellationRequested then
-                untouched
+                untouched, None
             else
-                Passes.run settings workers entry index interrupt
+                Passes.run settings inner task interrupt
 
         lock results (fun () ->
-            evidence[entry.Id][index] <- Some found
+            evidence[task.Entry.Id][task.Index] <- Some found
             reportFinished ())
 
-    // A timed search is promised the whole machine for its time, so timed entries take turns.
-    let outer = if settings.Time.IsSome then Workers 1 else workers
-
-    outer.ForEach(
-        [
-            for entry in originals do
-                for index in 0 .. entry.Parts.Length - 1 -> entry, index
-        ],
-        runPart
-    )
+    originals
+    |> List.collect (fun entry -> List.init entry.Parts.Length (fun index -> entry, index))
+    |> List.mapi (fun serial (entry, index) -> { Entry = entry; Index = index; Serial = int64 serial })
+    |> Jobs.forEach outer runPart
 
     List.ofSeq results
 
