@@ -26,6 +26,14 @@ internal static class Bits
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static T PowerOfTwo<T>(int exponent) where T : IBinaryInteger<T> => ShiftLeft(T.One, exponent);
 
+    /// <summary>2^count − 1 for count ≥ 1, which may fit where 2^count does not.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static T Ones<T>(int count) where T : IBinaryInteger<T>
+    {
+        T highest = PowerOfTwo<T>(count - 1);
+        return highest - T.One + highest;
+    }
+
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static T ShiftLeft<T>(T value, int count) where T : IBinaryInteger<T>
     {

@@ -4,7 +4,7 @@ namespace Mersenne.Core.Tests;
 
 public class ArgumentTests
 {
-    private static readonly string[] FromOne = ["NonbinaryValue", "PlateauLength", "A055938", "A080578", "A046699", "A001511"];
+    private static readonly string[] FromOne = ["NonbinaryValue", "PlateauLength", "A055938", "A080578", "A046699", "A001511", "A080579", "A120503", "A120507", "A051064"];
 
     private static MersenneWord<long> Binary => MersenneWord.Parse<long>("101");
 
@@ -13,14 +13,16 @@ public class ArgumentTests
     [InlineData(typeof(Oeis))]
     [InlineData(typeof(Soliton))]
     [InlineData(typeof(MersenneWord))]
+    [InlineData(typeof(BaseQ))]
+    [InlineData(typeof(BaseQSoliton))]
     public void EachBoundedArgumentIsRejectedJustBelowItsDomainAndFarBelow(Type type)
     {
-        var methods = type.GetMethods().Where(method => method.IsGenericMethod && !method.Name.EndsWith("Parse"));
+        var methods = type.GetMethods().Where(method => method.IsGenericMethod && method.Name is not ("Parse" or "TryParse" or "Value"));
         foreach (MethodInfo method in methods.Select(method => method.MakeGenericMethod(typeof(long))))
         {
             foreach (ParameterInfo parameter in method.GetParameters().Where(p => p.Name is not ("xi" or "row")))
             {
-                long least = FromOne.Contains(method.Name) || parameter.Name == "position" ? 1 : 0;
+                long least = Least(method, parameter);
                 long lowest = parameter.ParameterType == typeof(int) ? int.MinValue : long.MinValue;
                 Call(method, parameter, least);
                 foreach (long value in new[] { least - 1, lowest })
@@ -72,13 +74,16 @@ public class ArgumentTests
         Assert.Throws<ArgumentOutOfRangeException>(() => BoxBallRow.Parse("1").Step(-1));
     }
 
+    private static long Least(MethodInfo method, ParameterInfo parameter) =>
+        parameter.Name == "q" ? 2 : FromOne.Contains(method.Name) || parameter.Name == "position" ? 1 : 0;
+
     // The other arguments are the least that every function accepts together.
     private static void Call(MethodInfo method, ParameterInfo chosen, long value)
     {
         object[] arguments =
         [
             .. method.GetParameters().Select(parameter =>
-                Convert.ChangeType(parameter == chosen ? value : parameter.Name == "position" ? 1 : 0, parameter.ParameterType)),
+                Convert.ChangeType(parameter == chosen ? value : Least(method, parameter), parameter.ParameterType)),
         ];
         method.Invoke(null, BindingFlags.DoNotWrapExceptions, null, arguments, null);
     }

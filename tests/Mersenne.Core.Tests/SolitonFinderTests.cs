@@ -16,7 +16,7 @@ public class SolitonFinderTests
     public void EveryDepthFollowsItsClosedFormAndIsRecognised()
     {
         var random = new Random(1);
-        for (int depth = 0; depth <= PlacedSoliton.MostDepth; depth++)
+        for (int depth = 0; depth <= PlacedSoliton.MostDepth(2); depth++)
         {
             var first = new PlacedSoliton(depth, random.NextInt64(-1L << 40, 1L << 40));
             var row = first.ToRow();
@@ -31,7 +31,7 @@ public class SolitonFinderTests
 
     [Fact]
     public void ADeeperSolitonIsNotRecognised() =>
-        Assert.Empty(SolitonFinder.Find(new PlacedSoliton(PlacedSoliton.MostDepth + 1, 1_234_567).ToRow()));
+        Assert.Empty(SolitonFinder.Find(new PlacedSoliton(PlacedSoliton.MostDepth(2) + 1, 1_234_567).ToRow()));
 
     [Fact]
     public void OnlyTheShapesOfTheFamilyAreRecognised()

@@ -32,12 +32,12 @@ public class SolitonTests
                     (sigma - Oracle.Profile(h, xi - omega + 1)) % 3,
                     Enumerable.Range(1, (2 * h) + 5).Sum(k => (long)Oracle.Profile(h, xi - (k * omega))),
                 ];
-                Assert.Equal(expected, Profiles<BigInteger>(h, xi));
-                Assert.Equal(expected, Profiles<long>(h, xi));
-                Assert.Equal(expected, Profiles<short>(h, xi));
-                Assert.Equal(expected, xi < 0 ? expected : Profiles<ushort>(h, xi));
-                RightOrOverflows<byte>(expected, h, xi);
-                RightOrOverflows<sbyte>(expected, h, xi);
+                Check<BigInteger>(expected, h, xi);
+                Check<long>(expected, h, xi);
+                Check<short>(expected, h, xi);
+                Check<ushort>(expected, h, xi);
+                Check<byte>(expected, h, xi);
+                Check<sbyte>(expected, h, xi);
             }
         }
     }
@@ -55,27 +55,29 @@ public class SolitonTests
         {
             Assert.Equal(Oracle.Profile(h, xi), Soliton.Profile(h, xi));
             Assert.Equal(Oracle.Profile(h, xi), Soliton.Tau(h, xi + omega) - Soliton.Tau(h, xi));
-            RightOrOverflows<long>(Profiles<BigInteger>(h, xi), h, xi);
+            Check<long>([.. Profiles(h, xi).Select(profile => profile())], h, xi);
         }
     }
 
-    private static void RightOrOverflows<T>(BigInteger[] expected, int h, BigInteger xi) where T : IBinaryInteger<T>
+    [Fact]
+    public void TheWindowReachesTheEndOfTheType() => Assert.Equal((0, 0UL), (Soliton.Window(0, long.MaxValue), Soliton.Window(3, ulong.MaxValue)));
+
+    // Each profile must be right, unless its own value does not fit.
+    private static void Check<T>(BigInteger[] expected, int h, BigInteger at) where T : IBinaryInteger<T>
     {
-        Exception? error = Record.Exception(() => Assert.Equal(expected, Profiles<T>(h, xi)));
-        Assert.True(error is null or OverflowException, error?.Message);
+        if (Exact.Fits<T>(at))
+        {
+            Assert.All(expected.Zip(Profiles(h, T.CreateChecked(at))), pair => Exact.Same(pair.First, pair.Second));
+        }
     }
 
-    private static BigInteger[] Profiles<T>(int h, BigInteger at) where T : IBinaryInteger<T>
-    {
-        T xi = T.CreateChecked(at);
-        return
-        [
-            BigInteger.CreateChecked(Soliton.Profile(h, xi)),
-            BigInteger.CreateChecked(Soliton.Jump(h, xi)),
-            BigInteger.CreateChecked(Soliton.Window(h, xi)),
-            Soliton.FieldProfile(h, xi),
-            Soliton.Wave(h, xi),
-            BigInteger.CreateChecked(Soliton.Tau(h, xi)),
-        ];
-    }
+    private static Func<T>[] Profiles<T>(int h, T xi) where T : IBinaryInteger<T> =>
+    [
+        () => Soliton.Profile(h, xi),
+        () => Soliton.Jump(h, xi),
+        () => Soliton.Window(h, xi),
+        () => T.CreateChecked(Soliton.FieldProfile(h, xi)),
+        () => T.CreateChecked(Soliton.Wave(h, xi)),
+        () => Soliton.Tau(h, xi),
+    ];
 }

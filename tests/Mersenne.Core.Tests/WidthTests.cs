@@ -1,4 +1,5 @@
 using System.Numerics;
+using static Mersenne.Core.Tests.Exact;
 
 namespace Mersenne.Core.Tests;
 
@@ -75,20 +76,5 @@ public class WidthTests
         }
 
         private static BigInteger SumOfThirds(BigInteger n) => n.IsZero ? 0 : n + SumOfThirds(n / 3);
-
-        private static bool Fits<T>(BigInteger n) where T : IBinaryInteger<T> =>
-            BigInteger.CreateChecked(T.CreateSaturating(n)) == n;
-
-        private static void Same<T>(BigInteger expected, Func<T> actual) where T : IBinaryInteger<T>
-        {
-            if (Fits<T>(expected))
-            {
-                Assert.Equal(T.CreateChecked(expected), actual());
-            }
-            else
-            {
-                Assert.Throws<OverflowException>(() => actual());
-            }
-        }
     }
 }

@@ -19,8 +19,9 @@ public class NarrowTypeGuard
         }
     }
 
+    // The public functions would hide an overflow here behind their slow second attempt.
     [GuardFact]
     public void ProfilesMeetTheirDefinitions() => Assert.All(Enumerable.Range(0, 3), depth => Assert.All(Enumerable.Range(0, 60), xi => Assert.Equal(
         (Oracle.Profile(depth, xi), Oracle.Profile(depth, xi) - Oracle.Profile(depth, xi - 1), Oracle.Wave(depth, xi)),
-        (Soliton.Profile(depth, (uint)xi), Soliton.Jump(depth, (uint)xi), Soliton.Wave(depth, (uint)xi)))));
+        (BinaryProfile.At(depth, (uint)xi), BinaryProfile.Jump(depth, (uint)xi), (int)BinaryProfile.Wave(depth, (uint)xi)))));
 }

@@ -1,6 +1,7 @@
 using System.CommandLine;
 using System.Numerics;
 using Mersenne.Cli.Hosting;
+using Mersenne.Cli.Solitons;
 
 namespace Mersenne.Cli.Arguments;
 
@@ -15,7 +16,7 @@ internal sealed class DepthsOption : Option<string>
     }
 
     /// <summary>The depths in increasing order, or null when the option is absent.</summary>
-    public int[]? Read(ParseResult parsed, int most)
+    public int[]? Read(ParseResult parsed, int most, int q)
     {
         if (parsed.GetValue(this) is not { } text)
         {
@@ -28,15 +29,15 @@ internal sealed class DepthsOption : Option<string>
             throw new InputException($"{Name} takes depths with commas between them, such as 1,2, not '{text}'.");
         }
 
-        int[] depths = [.. items.Select(item => ReadDepth(item, most)).Order()];
+        int[] depths = [.. items.Select(item => ReadDepth(item, most, q)).Order()];
         return depths.CountBy(depth => depth).FirstOrDefault(count => count.Value > 1) is { Value: > 1, Key: int repeated }
             ? throw new InputException($"{Name} has depth {repeated} more than once. Solitons of equal depths have the same velocity, and never collide.")
             : depths;
     }
 
-    private int ReadDepth(string text, int most)
+    private int ReadDepth(string text, int most, int q)
     {
         BigInteger depth = NumberText.Parse(text, Name);
-        return depth >= 0 && depth <= most ? (int)depth : throw new InputException($"{Name} takes depths from 0 to {most}, not {text}.");
+        return depth >= 0 && depth <= most ? (int)depth : throw new InputException($"{Name} takes depths from 0 to {most}{BaseWording.InBase(q)}, not {text}.");
     }
 }

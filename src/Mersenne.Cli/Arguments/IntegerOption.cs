@@ -5,13 +5,13 @@ using Mersenne.Cli.Hosting;
 namespace Mersenne.Cli.Arguments;
 
 /// <summary>An option whose value is a whole number in any form that <see cref="NumberText"/> reads.</summary>
-internal sealed class IntegerOption : Option<string>
+internal class IntegerOption : Option<string>
 {
-    public IntegerOption(string name, string description)
+    public IntegerOption(string name, string description, string helpName = "N")
         : base(name)
     {
         Description = description;
-        HelpName = "N";
+        HelpName = helpName;
     }
 
     /// <summary>The value, of any size and sign, or null when the option is absent.</summary>

@@ -1,34 +1,32 @@
 using System.Text;
-using System.Xml.Linq;
 using Mersenne.Cli.Hosting;
 using Mersenne.Cli.Output;
 
 namespace Mersenne.Cli.Pictures;
 
 /// <summary>The file of a --plot option, whose ending chooses the format.</summary>
-internal sealed record PictureFile(Destination Destination, string Extension)
+internal sealed class PictureFile(Destination destination, Func<IPicture, byte[]> encode)
 {
-    public const string Png = ".png";
-    public const string Svg = ".svg";
-
     /// <summary>Null when no picture is asked for. Call this before the work starts.</summary>
-    public static PictureFile? Open(string? path, Destination output, Host host, params string[] extensions)
+    public static PictureFile? Open(string? path, Host host)
     {
         if (path is null)
         {
             return null;
         }
 
-        string extension = Path.GetExtension(path).ToLowerInvariant();
-        if (!extensions.Contains(extension))
+        Func<IPicture, byte[]> encode = Path.GetExtension(path).ToLowerInvariant() switch
         {
-            throw new InputException($"--plot takes a file whose name ends in {string.Join(" or ", extensions)} here, not '{path}'.");
-        }
-
-        return output.Path is { } other && Path.GetFullPath(other) == Path.GetFullPath(path)
-            ? throw new InputException($"--plot and --out both name '{path}'. Give each its own file.")
-            : new PictureFile(Destination.Open(path, host), extension);
+            ".png" => picture => picture.ToCanvas().ToPng(),
+            ".svg" => picture => Encoding.UTF8.GetBytes($"{picture.ToSvg()}\n"),
+            _ => throw new InputException($"--plot takes a file whose name ends in .png or .svg, not '{path}'."),
+        };
+        return new PictureFile(Destination.Open(path, host), encode);
     }
 
-    public void Write(XElement svg) => Destination.Write(stream => stream.Write(Encoding.UTF8.GetBytes($"{svg}\n")));
+    public void Write(IPicture picture)
+    {
+        byte[] bytes = encode(picture);
+        destination.Write(stream => stream.Write(bytes));
+    }
 }

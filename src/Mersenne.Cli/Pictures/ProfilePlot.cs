@@ -1,4 +1,3 @@
-using System.Xml.Linq;
 using Mersenne.Cli.Solitons;
 using OxyPlot;
 using OxyPlot.Annotations;
@@ -16,24 +15,18 @@ internal static class ProfilePlot
 
     private static readonly OxyColor Ink = OxyColor.FromRgb(0x1f, 0x4e, 0x9c);
 
-    public static XElement SideBySide(ProfileTable table)
-    {
-        XElement[] panels = Panels(table);
-        panels[1].SetAttributeValue("x", Width);
-        return Svg.Document($"The tau function and the integer profile at depth {table.Depth}", 2 * Width, Height, panels);
-    }
+    public static Plot Of(ProfileTable table) => new(
+        $"The tau function and the integer profile at depth {table.Depth}{BaseWording.InBase(table.Base)}",
+        Width,
+        Height,
+        Panel(table, $"(a) The tau function G(ξ) at h = {table.Depth}{(table.Base == 2 ? "" : $", q = {table.Base}")}", ProfileTable.Tau),
+        Panel(table, $"(b) σ(ξ) = G(ξ + {table.TimePeriod}) − G(ξ)", ProfileTable.Profile));
 
-    public static XElement[] Panels(ProfileTable table) =>
-    [
-        Panel(table, "a", $"The tau function G(ξ) at h = {table.Depth}", ProfileTable.Tau),
-        Panel(table, "b", $"σ(ξ) = G(ξ + {table.TimePeriod}) − G(ξ)", ProfileTable.Profile),
-    ];
-
-    private static XElement Panel(ProfileTable table, string letter, string title, ProfileColumn column)
+    private static PlotModel Panel(ProfileTable table, string title, ProfileColumn column)
     {
-        DataPoint[] points = [.. table.Positions.Select(xi => new DataPoint(xi, column.At(table.Depth, xi)))];
+        DataPoint[] points = [.. table.Positions.Select(xi => new DataPoint(xi, table.At(column, xi)))];
         double top = points[^1].Y;
-        var model = new PlotModel { Title = $"({letter}) {title}", TitleFontSize = 14, Padding = new OxyThickness(20, 8, 8, 8), Background = OxyColors.White, DefaultFont = "sans-serif" };
+        var model = new PlotModel { Title = title, TitleFontSize = 14, Padding = new OxyThickness(20, 8, 8, 8) };
         model.Axes.Add(new LinearAxis { Position = AxisPosition.Bottom, Title = "ξ", MinimumMajorStep = 1, MinimumMinorStep = 1, MinimumPadding = 0.02, MaximumPadding = 0.02 });
         model.Axes.Add(new LinearAxis { Position = AxisPosition.Left, MinimumMajorStep = 1, MinimumMinorStep = 1, Minimum = -0.04 * top, Maximum = 1.2 * top, StringFormat = "0" });
 
@@ -52,8 +45,6 @@ internal static class ProfilePlot
             });
         }
 
-        // Each export numbers its clip paths from 1, and two panels share a document.
-        string drawing = SvgExporter.ExportToString(model, Width, Height, isDocument: false).Replace("clipPath1", $"clip-{letter}");
-        return Svg.Document(title, Width, Height, XElement.Parse(drawing).Elements());
+        return model;
     }
 }

@@ -1,24 +1,28 @@
-using System.Text;
 using System.Xml.Linq;
-using BigGustave;
 using Mersenne.Cli.Hosting;
 using Mersenne.Cli.Solitons;
 using Mersenne.Core;
+using OxyPlot;
+using OxyPlot.Axes;
 
 namespace Mersenne.Cli.Pictures;
 
 /// <summary>The paper's Figure 1 for any run: a square for each cell, with n to the right and t downwards.</summary>
-internal sealed class SpaceTimePicture
+internal sealed class SpaceTimePicture : IPicture
 {
     private const int LongestSide = 30_000;
     private const int MostCells = 25_000_000;
     private const int MostShapes = 1_000_000;
     private const int PreferredSide = 1280;
     private const int LargestSquare = 16;
-    private const int Margin = 2;
+    private const int EmptyCells = 2;
 
-    private static readonly Pixel[] Colours = [new(255, 255, 255), new(0, 0, 0), new(255, 0, 0)];
+    // In pixels. The inset keeps the frame off the cells.
+    private const int Inset = 2;
+    private const int RightMargin = 24;
+    private const int BottomMargin = 48;
 
+    private readonly Evolution _evolution;
     private readonly List<BoxBallRow> _rows = [];
     private readonly long _left;
     private readonly int _width;
@@ -27,12 +31,14 @@ internal sealed class SpaceTimePicture
     /// <summary>Throws <see cref="InputException"/> as soon as the run proves too large to draw.</summary>
     public SpaceTimePicture(Evolution evolution)
     {
+        _evolution = evolution;
+
         // Nothing ever moves to the left.
-        _left = evolution.First.Start - Margin;
+        _left = evolution.First.Start - EmptyCells;
         long width = 0;
-        foreach ((_, PackedRow row) in evolution.Rows())
+        foreach ((_, IRunningRow row) in evolution.Rows())
         {
-            width = Math.Max(width, row.End + Margin - _left);
+            width = Math.Max(width, row.End + EmptyCells - _left);
             if (Math.Max(width, evolution.RowCount) > LongestSide || width * evolution.RowCount > MostCells)
             {
                 throw new InputException(
@@ -49,67 +55,82 @@ internal sealed class SpaceTimePicture
 
     public BoxBallRow Last => _rows[^1];
 
-    public void Write(PictureFile file)
-    {
-        if (file.Extension == PictureFile.Svg)
-        {
-            file.Write(ToSvg());
-        }
-        else
-        {
-            file.Destination.Write(stream => stream.Write(ToPng()));
-        }
-    }
+    // Room for the axis's title and the longest time.
+    private int LeftMargin => 40 + (8 * $"{_evolution.Steps}".Length);
+
+    private (int X, int Y) Corner => (LeftMargin + Inset, CellLegend.Height + Inset);
 
     public XElement ToSvg()
     {
-        if (_rows.Sum(row => row.Cells.AsSpan().CountAny('1', '2')) > MostShapes)
+        if (_rows.Sum(row => row.Cells.Length - row.Cells.AsSpan().Count('0')) > MostShapes)
         {
             throw new InputException($"The picture is too large for SVG: it has over {MostShapes:N0} coloured cells. Use PNG.");
         }
 
-        return Svg.Document(
-            "Space-time diagram: n to the right, t downwards; 0 is white, 1 black and 2 red",
-            _width * _square,
-            _rows.Count * _square,
-            Svg.Element(
-                "g",
-                [("transform", $"scale({_square})"), ("shape-rendering", "crispEdges")],
-                Svg.Element("rect", [("width", _width), ("height", _rows.Count), ("fill", Fill(0))]),
-                Squares(1),
-                Squares(2)));
+        XElement svg = Frame().ToSvg();
+        svg.Add(Svg.Element(
+            "g",
+            [("transform", $"translate({Corner.X} {Corner.Y}) scale({_square})"), ("shape-rendering", "crispEdges")],
+            ColouredCells().GroupBy(cell => cell.Value, cell => $"M{cell.Column} {cell.Line}h1v1h-1z").OrderBy(squares => squares.Key)
+                .Select(squares => Svg.Element("path", [("fill", Fill(squares.Key)), ("d", string.Concat(squares))]))));
+        return svg;
     }
 
-    private static string Fill(int value) => $"#{Colours[value].R:x2}{Colours[value].G:x2}{Colours[value].B:x2}";
-
-    private XElement Squares(int value)
+    public Canvas ToCanvas()
     {
-        var path = new StringBuilder();
-        foreach ((int line, BoxBallRow row) in _rows.Index())
+        Canvas canvas = Frame().ToCanvas();
+        foreach ((int value, int column, int line) in ColouredCells())
         {
-            for (long position = row.Start; position < row.End; position++)
-            {
-                if (row[position] == value)
-                {
-                    path.Append($"M{position - _left} {line}h1v1h-1z");
-                }
-            }
+            canvas.FillSquare(Corner.X + (column * _square), Corner.Y + (line * _square), _square, CellLegend.ColourOf(value));
         }
 
-        return Svg.Element("path", [("fill", Fill(value)), ("d", path.ToString())]);
+        return canvas;
     }
 
-    private byte[] ToPng()
-    {
-        PngBuilder png = PngBuilder.Create(_width * _square, _rows.Count * _square, hasAlphaChannel: false);
-        for (int y = 0; y < _rows.Count * _square; y++)
-        {
-            for (int x = 0; x < _width * _square; x++)
-            {
-                png.SetPixel(Colours[_rows[y / _square][_left + (x / _square)]], x, y);
-            }
-        }
+    private static string Fill(int value) => $"#{CellLegend.ColourOf(value).ToUint() & 0xFFFFFF:x6}";
 
-        return png.Save();
+    private IEnumerable<(int Value, int Column, int Line)> ColouredCells() =>
+        from row in _rows.Index()
+        from cell in row.Item.Cells.Index()
+        where cell.Item != '0'
+        select (cell.Item - '0', (int)(row.Item.Start - _left) + cell.Index, row.Index);
+
+    // The axes and the legend. Each tick is at the middle of its cell, and the vertical axis counts the rows shown.
+    private Plot Frame()
+    {
+        var legend = new CellLegend(_evolution.First.Base);
+        (int across, int down) = ((_width * _square) + (2 * Inset), (_rows.Count * _square) + (2 * Inset));
+        int right = Math.Max(legend.Width - across, RightMargin);
+        double edge = 0.5 + ((double)Inset / _square);
+        var model = new PlotModel { Padding = new OxyThickness(0), PlotMargins = new OxyThickness(LeftMargin, CellLegend.Height, right, BottomMargin) };
+        model.Annotations.Add(legend);
+        model.Axes.Add(new LinearAxis
+        {
+            Position = AxisPosition.Bottom,
+            Title = "n",
+            Minimum = _left - edge,
+            Maximum = _left + _width - 1 + edge,
+            MinimumMajorStep = 1,
+            MinimumMinorStep = 1,
+            StringFormat = "0",
+        });
+        model.Axes.Add(new LinearAxis
+        {
+            Position = AxisPosition.Left,
+            Title = "t",
+            Minimum = -edge,
+            Maximum = _rows.Count - 1 + edge,
+            StartPosition = 1,
+            EndPosition = 0,
+            MinimumMajorStep = 1,
+            MinimumMinorStep = 1,
+            IntervalLength = 30,
+            LabelFormatter = line => line > -0.5 && line < _rows.Count - 0.5 ? $"{Math.Min((long)Math.Round(line) * _evolution.Every, _evolution.Steps)}" : "",
+        });
+        return new Plot(
+            $"Space-time diagram{BaseWording.InBase(_evolution.First.Base)}: n to the right, t downwards, and a colour for each value of a cell",
+            LeftMargin + across + right,
+            CellLegend.Height + down + BottomMargin,
+            model);
     }
 }

@@ -45,7 +45,7 @@ internal sealed class ReportPage(PageReport report)
         }
     }
 
-    public IEnumerable<Html> Profiles => ProfilePlot.Panels(new ProfileTable(2)).Select(Html.Of);
+    public IEnumerable<Html> Profiles => ProfilePlot.Of(new ProfileTable(q: 2, depth: 2)).ToSvgPanels().Select(Html.Of);
 
     public string Version => CommandLine.Version;
 

@@ -15,9 +15,9 @@ internal sealed record Evolution(BoxBallRow First, IReadOnlyList<PlacedSoliton> 
     public static Evolution Of(SolitonTrain train, int steps) => new(PlacedSoliton.Row(train.Solitons), train.Solitons, steps);
 
     /// <summary>The rows at 0, Every, 2·Every, … and at the end. Each is the same object, stepped in place.</summary>
-    public IEnumerable<(int Time, PackedRow Row)> Rows()
+    public IEnumerable<(int Time, IRunningRow Row)> Rows()
     {
-        var row = new PackedRow(First);
+        IRunningRow row = First.Run();
         yield return (0, row);
         for (int time = 1; time <= Steps; time++)
         {

@@ -11,6 +11,7 @@ internal static class EvolutionJson
     public static void Write(Utf8JsonWriter json, Evolution evolution)
     {
         BoxBallRow last = evolution.First;
+        json.WriteNumber("base", last.Base);
         json.WriteNumber("steps", evolution.Steps);
         json.WriteObjects("rows", evolution.Rows(), shown =>
         {
@@ -28,7 +29,7 @@ internal static class EvolutionJson
         {
             json.WriteNumber("depth", soliton.Depth);
             WriteRow(json, soliton.ToRow());
-            json.WriteString("velocity", SolitonOutput.Velocity(soliton.Depth));
+            json.WriteString("velocity", SolitonOutput.Velocity(soliton.Base, soliton.Depth));
             if (evolution.Shift(soliton) is { } shift)
             {
                 json.WriteNumber("shift", shift);

@@ -18,7 +18,7 @@ internal sealed class EvolutionText(TextOutput text, Evolution evolution)
         long origin = evolution.First.Start;
         int room = width - _timeWidth - 2;
         long end = 0;
-        foreach ((_, PackedRow row) in evolution.Rows())
+        foreach ((_, IRunningRow row) in evolution.Rows())
         {
             end = Math.Max(end, row.End);
             if (end - origin > room)
@@ -29,7 +29,7 @@ internal sealed class EvolutionText(TextOutput text, Evolution evolution)
 
         text.Line(Styled.Faint($"{Time("t")}n = {origin} →"));
         BoxBallRow last = evolution.First;
-        foreach ((int time, PackedRow row) in evolution.Rows())
+        foreach ((int time, IRunningRow row) in evolution.Rows())
         {
             last = row.Unpack();
             WriteRow(Time($"{time}"), last, origin, Math.Max(end, origin + 1), "");
@@ -50,11 +50,11 @@ internal sealed class EvolutionText(TextOutput text, Evolution evolution)
         PlacedSoliton[] found = [.. SolitonFinder.Find(last)];
         string solitons = found.Length == 0 ? "no soliton" : Wording.Count(found.Length, "soliton");
         string rest = found.Length == 0 ? "" : SolitonFinder.IsAll(last, found) ? " and nothing else" : ", among other cells";
-        text.Paragraph($"{after} spans {Span(last)}. It holds {solitons} of the family{rest}{(found.Length == 0 ? "." : ":")}");
+        text.Paragraph($"{after} spans {Span(last)}. It holds {solitons} of the family{BaseWording.InBase(last.Base)}{rest}{(found.Length == 0 ? "." : ":")}");
         foreach (PlacedSoliton soliton in found.Take(MostListed))
         {
             string shift = evolution.Shift(soliton) is { } change ? $", shift {change}" : "";
-            text.Hanging("  ", Styled.Strong($"depth {soliton.Depth}"), $" at {Span(soliton.ToRow())}, velocity {SolitonOutput.Velocity(soliton.Depth)}{shift}");
+            text.Hanging("  ", Styled.Strong($"depth {soliton.Depth}"), $" at {Span(soliton.ToRow())}, velocity {SolitonOutput.Velocity(soliton.Base, soliton.Depth)}{shift}");
         }
 
         if (found.Length > MostListed)
@@ -74,8 +74,8 @@ internal sealed class EvolutionText(TextOutput text, Evolution evolution)
         int cells = Math.Max(room - startWidth - 3, FewestCells);
         text.Line(Styled.Faint($"{Time("t")}{"n".PadLeft(startWidth)}  cells from n on"));
         bool isCut = false;
-        PackedRow? last = null;
-        foreach ((int time, PackedRow row) in evolution.Rows())
+        IRunningRow? last = null;
+        foreach ((int time, IRunningRow row) in evolution.Rows())
         {
             BoxBallRow head = row.Unpack(cells);
             long end = Math.Min(row.End, head.Start + cells);
@@ -104,7 +104,7 @@ internal sealed class EvolutionText(TextOutput text, Evolution evolution)
                 length++;
             }
 
-            pieces.Add(new Styled(new string(".12"[value], length), value switch { 0 => Tone.Faint, 1 => Tone.Strong, _ => Tone.Bad }));
+            pieces.Add(new Styled(new string(".123456789"[value], length), value switch { 0 => Tone.Faint, 1 => Tone.Strong, _ => Tone.Bad }));
             first += length;
         }
 

@@ -2,8 +2,8 @@ using Mersenne.Core;
 
 namespace Mersenne.Cli.Solitons;
 
-/// <summary>A function of the depth and ξ, by its name in the claim language and its symbol in the paper.</summary>
-internal sealed record ProfileColumn(string Name, string Symbol, Func<int, long, long> At);
+/// <summary>A function of the base, the depth and ξ, by its name in the claim language and its symbol in the paper.</summary>
+internal sealed record ProfileColumn(string Name, string Symbol, Func<long, int, long, long> At);
 
 /// <summary>The stretch of a table that one case of σ's definition covers.</summary>
 internal sealed record ProfilePart(string Name, long First, long Last)
@@ -16,15 +16,16 @@ internal sealed record ProfilePart(string Name, long First, long Last)
 /// <summary>A soliton's profiles over every ξ at which they change, with some of either exterior.</summary>
 internal sealed class ProfileTable
 {
-    /// <summary>The table has about 50,000 rows here, and doubles with each depth.</summary>
-    public const int MostDepth = 10;
+    // A table has about 2.5·h·Ω rows.
+    private const int MostTimePeriod = 8192;
+    private const int MostDepthInAnyBase = 10;
 
-    public ProfileTable(int depth)
+    public ProfileTable(int q, int depth)
     {
-        Depth = depth;
-        TimePeriod = Soliton.TimePeriod<long>(depth);
-        long frontEnd = (long)Spec.Definitions.Solitons.frontEnd(depth);
-        long exterior = Math.Max(frontEnd, Soliton.Mirror<long>(depth) + 1);
+        (Base, Depth) = (q, depth);
+        TimePeriod = BaseQSoliton.TimePeriod<long>(q, depth);
+        long frontEnd = (depth + 1) * TimePeriod;
+        long exterior = Math.Max(frontEnd, BaseQSoliton.Mirror<long>(q, depth) + 1);
         long margin = Math.Max(2 * TimePeriod, exterior / 4);
         ProfilePart[] parts =
         [
@@ -36,19 +37,21 @@ internal sealed class ProfileTable
         Parts = [.. parts.Where(part => part.First <= part.Last)];
     }
 
-    public static ProfileColumn Profile { get; } = new("sigma", "σ", Soliton.Profile);
+    public static ProfileColumn Profile { get; } = new("sigma", "σ", BaseQSoliton.Profile);
 
-    public static ProfileColumn Tau { get; } = new("tau", "G", Soliton.Tau);
+    public static ProfileColumn Tau { get; } = new("tau", "G", BaseQSoliton.Tau);
 
     public static IReadOnlyList<ProfileColumn> Columns { get; } =
     [
         Profile,
-        new("D", "D", Soliton.Jump),
-        new("W", "W", Soliton.Window),
-        new("S", "Ŝ", (depth, xi) => Soliton.FieldProfile(depth, xi)),
-        new("U", "Û", (depth, xi) => Soliton.Wave(depth, xi)),
+        new("D", "D", BaseQSoliton.Jump),
+        new("W", "W", BaseQSoliton.Window),
+        new("S", "Ŝ", (q, depth, xi) => BaseQSoliton.Profile(q, depth, xi) % (q + 1)),
+        new("U", "Û", BaseQSoliton.Wave),
         Tau,
     ];
+
+    public int Base { get; }
 
     public int Depth { get; }
 
@@ -57,4 +60,9 @@ internal sealed class ProfileTable
     public IReadOnlyList<ProfilePart> Parts { get; }
 
     public IEnumerable<long> Positions => Parts.SelectMany(part => part.Positions);
+
+    /// <summary>The greatest depth that has a table: 10 in base 2, and 3 in base 9.</summary>
+    public static int MostDepth(int q) => Math.Min(PlacedSoliton.MostDepth(q, MostTimePeriod), MostDepthInAnyBase);
+
+    public long At(ProfileColumn column, long xi) => column.At(Base, Depth, xi);
 }

@@ -3,7 +3,7 @@ using System.Runtime.CompilerServices;
 
 namespace Mersenne.Core;
 
-/// <summary>The n-th term of each OEIS sequence in the paper, computed directly and indexed as in the OEIS.</summary>
+/// <summary>The n-th term of each OEIS sequence in the paper, and of their analogues in bases 3 and 4, indexed as in the OEIS.</summary>
 /// <remarks>
 /// An index below the sequence's offset throws <see cref="ArgumentOutOfRangeException"/>, and a term that does not
 /// fit its type throws <see cref="OverflowException"/>.
@@ -52,28 +52,38 @@ public static class Oeis
     }
 
     /// <summary>The sum of ⌊n / 3^k⌋ over k ≥ 0, the base-3 analogue of A005187, for n ≥ 0.</summary>
-    public static T A004128<T>(T n) where T : IBinaryInteger<T>
+    public static T A004128<T>(T n) where T : IBinaryInteger<T> => BaseQ.BinaryValue(T.CreateTruncating(3), n);
+
+    /// <summary>The complement of A004128, which is y_(n+1) in base 3, for n ≥ 0.</summary>
+    public static T A096346<T>(T n) where T : IBinaryInteger<T> => BaseQ.NonbinaryValue(T.CreateTruncating(3), n + T.One);
+
+    /// <summary>The sequence that starts at 1 and grows by 1 if n is an earlier term and by 4 if not, for n ≥ 1.</summary>
+    public static T A080579<T>(T n) where T : IBinaryInteger<T>
     {
-        ArgumentOutOfRangeException.ThrowIfNegative(n);
-        return n + ((n - T.CreateChecked(TernaryDigitSum(n))) >> 1);
+        ArgumentOutOfRangeException.ThrowIfNegativeOrZero(n);
+        T three = T.CreateTruncating(3);
+        return n + (three * BaseQ.BinaryCount(three, n - T.One));
     }
 
-    private static long TernaryDigitSum<T>(T n) where T : IBinaryInteger<T>
+    /// <summary>Conolly's recurrence with three terms, which is Z(n) in base 3, for n ≥ 1.</summary>
+    public static T A120503<T>(T n) where T : IBinaryInteger<T> => Conolly(3, n);
+
+    /// <summary>Conolly's recurrence with four terms, which is Z(n) in base 4, for n ≥ 1.</summary>
+    public static T A120507<T>(T n) where T : IBinaryInteger<T> => Conolly(4, n);
+
+    /// <summary>ν₃(n!), for n ≥ 0.</summary>
+    public static T A054861<T>(T n) where T : IBinaryInteger<T>
     {
-        if (!Bits.FitMachineWord(n))
-        {
-            // There are about 0.63 ternary digits to a bit, so this splits them nearly in half.
-            BigInteger divisor = BigInteger.Pow(3, Bits.Length(n) / 3);
-            (BigInteger high, BigInteger low) = BigInteger.DivRem(BigInteger.CreateChecked(n), divisor);
-            return TernaryDigitSum(high) + TernaryDigitSum(low);
-        }
+        ArgumentOutOfRangeException.ThrowIfNegative(n);
+        return Radix.Legendre(T.CreateTruncating(3), n);
+    }
 
-        long sum = 0;
-        for (ulong rest = ulong.CreateTruncating(n); rest != 0; rest /= 3)
-        {
-            sum += (long)(rest % 3);
-        }
+    /// <summary>ν₃(3n), for n ≥ 1.</summary>
+    public static T A051064<T>(T n) where T : IBinaryInteger<T> => A054861(n) - A054861(n - T.One) + T.One;
 
-        return sum;
+    private static T Conolly<T>(int terms, T n) where T : IBinaryInteger<T>
+    {
+        ArgumentOutOfRangeException.ThrowIfNegativeOrZero(n);
+        return BaseQ.BinaryCount(T.CreateTruncating(terms), n);
     }
 }

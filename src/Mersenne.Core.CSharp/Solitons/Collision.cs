@@ -7,15 +7,15 @@ namespace Mersenne.Core;
 internal sealed record Collision(long Phase, (long Fast, long Slow)? Shifts, BoxBallRow Last)
 {
     /// <summary>Runs each relative phase to full separation. The fast soliton is the one of smaller depth.</summary>
-    public static Collision[] InEveryPhase(int fast, int slow)
+    public static Collision[] InEveryPhase(int fast, int slow, int q = 2)
     {
-        SolitonTrain train = new([fast, slow]);
+        SolitonTrain train = new([fast, slow], q);
         (PlacedSoliton behind, PlacedSoliton ahead) = (train.Solitons[0], train.Solitons[1]);
-        long phaseZero = ahead.Offset - (ahead.Offset % PhaseCount(fast, slow));
+        long phaseZero = ahead.Offset - (ahead.Offset % PhaseCount(behind, ahead));
         return
         [
-            .. Enumerable.Range(0, PhaseCount(fast, slow)).AsParallel().AsOrdered()
-                .Select(phase => Run(behind, new(slow, phaseZero + phase), (int)train.StepsToSeparate)),
+            .. Enumerable.Range(0, PhaseCount(behind, ahead)).AsParallel().AsOrdered()
+                .Select(phase => Run(behind, new(slow, phaseZero + phase, q), (int)train.StepsToSeparate)),
         ];
     }
 
@@ -27,10 +27,10 @@ internal sealed record Collision(long Phase, (long Fast, long Slow)? Shifts, Box
             && (left.Depth, right.Depth, SolitonFinder.IsAll(last, [left, right])) == (slow.Depth, fast.Depth, true)
                 ? (fast.ShiftTo(right, steps), slow.ShiftTo(left, steps))
                 : null;
-        return new((slow.Offset - fast.Offset) % PhaseCount(fast.Depth, slow.Depth), shifts, last);
+        return new((slow.Offset - fast.Offset) % PhaseCount(fast, slow), shifts, last);
     }
 
     // A move by one cell adds each K to its offset, and a step adds each K + 1. Up to those, two solitons can meet in
     // only as many ways as the difference of their K.
-    private static int PhaseCount(int fast, int slow) => Soliton.SpacePeriod<int>(slow) - Soliton.SpacePeriod<int>(fast);
+    private static int PhaseCount(PlacedSoliton fast, PlacedSoliton slow) => (int)(slow.SpacePeriod - fast.SpacePeriod);
 }

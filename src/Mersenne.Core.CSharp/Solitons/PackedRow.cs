@@ -3,8 +3,8 @@ using System.Runtime.InteropServices;
 
 namespace Mersenne.Core;
 
-/// <summary>A row that steps in place, with four cells to a byte and the leftmost in the lowest two bits.</summary>
-internal sealed class PackedRow
+/// <summary>A row in base 2, with four cells to a byte and the leftmost in the lowest two bits.</summary>
+internal sealed class PackedRow : IRunningRow
 {
     private const int CellsPerByte = 4;
     private const int FieldBits = 16;
@@ -32,7 +32,6 @@ internal sealed class PackedRow
         Trim();
     }
 
-    /// <summary>The same as <see cref="BoxBallRow.End"/>.</summary>
     public long End => bytes is [.., byte last] ? start + ((bytes.Count - 1) * CellsPerByte) + (byte.Log2(last) / 2) + 1 : 0;
 
     public void Step()
@@ -45,7 +44,6 @@ internal sealed class PackedRow
 
     public BoxBallRow Unpack() => Unpack(bytes.Count * CellsPerByte);
 
-    /// <summary>The left end of the row, with at least this many of its cells.</summary>
     public BoxBallRow Unpack(int leastCells)
     {
         int count = Math.Min((leastCells / CellsPerByte) + 2, bytes.Count);
@@ -55,7 +53,7 @@ internal sealed class PackedRow
             Digits[bytes[index]].CopyTo(digits.AsSpan(index * CellsPerByte));
         }
 
-        return new(digits, start);
+        return new(digits, start, 2);
     }
 
     private void Trim()

@@ -4,20 +4,20 @@ namespace Mersenne.Core;
 
 /// <summary>The one-soliton solution of depth h: its parameters, and its profiles at any integer ξ = Kn − Ωt.</summary>
 /// <remarks>
-/// Nothing is tabulated. A negative depth throws <see cref="ArgumentOutOfRangeException"/>. A result that does not fit
-/// its type throws <see cref="OverflowException"/>, and so may a profile at a depth whose parameters do not fit.
+/// Nothing is tabulated. A negative depth throws <see cref="ArgumentOutOfRangeException"/>. Only a result that does not
+/// fit its type throws <see cref="OverflowException"/>.
 /// </remarks>
 public static class Soliton
 {
     /// <summary>K = 2^(h+1) − 1: the step in ξ from one cell to the next.</summary>
-    public static T SpacePeriod<T>(int depth) where T : IBinaryInteger<T> => TimePeriod<T>(depth) - T.One;
-
-    /// <summary>Ω = K + 1: the step back in ξ from one time to the next. The velocity is Ω/K.</summary>
-    public static T TimePeriod<T>(int depth) where T : IBinaryInteger<T>
+    public static T SpacePeriod<T>(int depth) where T : IBinaryInteger<T>
     {
         ArgumentOutOfRangeException.ThrowIfNegative(depth);
-        return Bits.PowerOfTwo<T>(depth + 1);
+        return Bits.Ones<T>(depth + 1);
     }
+
+    /// <summary>Ω = K + 1: the step back in ξ from one time to the next. The velocity is Ω/K.</summary>
+    public static T TimePeriod<T>(int depth) where T : IBinaryInteger<T> => SpacePeriod<T>(depth) + T.One;
 
     /// <summary>Λ = K − h.</summary>
     public static T SeamWidth<T>(int depth) where T : IBinaryInteger<T> =>
@@ -35,66 +35,42 @@ public static class Soliton
         (TimePeriod<T>(depth) * T.CreateChecked(2 * depth)) + SeamWidth<T>(depth);
 
     /// <summary>σ(ξ): the integer profile, which climbs from 0 to R.</summary>
-    public static T Profile<T>(int depth, T xi) where T : IBinaryInteger<T>
-    {
-        T space = SpacePeriod<T>(depth);
-        if (T.IsNegative(xi))
-        {
-            return T.Zero;
-        }
-
-        T block = xi >> (depth + 1);
-        return block <= T.CreateChecked(depth)
-            ? Counting.Parent(space + (xi & space), depth - int.CreateChecked(block))
-            : Height<T>(depth) - ProfileBehind(depth, Mirror<T>(depth), xi);
-    }
+    public static T Profile<T>(int depth, T xi) where T : IBinaryInteger<T> =>
+        Exactly(depth, xi, BinaryProfile.At, BinaryProfile.At);
 
     /// <summary>D(ξ) = σ(ξ) − σ(ξ − 1).</summary>
     public static T Jump<T>(int depth, T xi) where T : IBinaryInteger<T> =>
-        Profile(depth, xi) - ProfileBehind(depth, xi, T.One);
+        Exactly(depth, xi, BinaryProfile.Jump, BinaryProfile.Jump);
 
     /// <summary>W(ξ) = σ(ξ + K) − σ(ξ − Ω).</summary>
     public static T Window<T>(int depth, T xi) where T : IBinaryInteger<T> =>
-        Profile(depth, xi + SpacePeriod<T>(depth)) - ProfileBehind(depth, xi, TimePeriod<T>(depth));
+        Exactly(depth, xi, BinaryProfile.Window, BinaryProfile.Window);
 
     /// <summary>Ŝ(ξ) = σ(ξ) mod 3, as 0, 1 or 2.</summary>
     public static int FieldProfile<T>(int depth, T xi) where T : IBinaryInteger<T> =>
-        BoxBall.Residue(Profile(depth, xi));
+        int.CreateTruncating(Exactly(depth, xi, BinaryProfile.Residue, BinaryProfile.Residue));
 
     /// <summary>Û(ξ) = Ŝ(ξ) − Ŝ(ξ − K), as 0, 1 or 2: the cells of the soliton.</summary>
     public static int Wave<T>(int depth, T xi) where T : IBinaryInteger<T> =>
-        BoxBall.Residue(Profile(depth, xi) - ProfileBehind(depth, xi, SpacePeriod<T>(depth)));
+        int.CreateTruncating(Exactly(depth, xi, BinaryProfile.Wave, BinaryProfile.Wave));
 
     /// <summary>G(ξ): the tau function, which is 0 up to K and has G(ξ + Ω) − G(ξ) = σ(ξ).</summary>
-    public static T Tau<T>(int depth, T xi) where T : IBinaryInteger<T>
+    public static T Tau<T>(int depth, T xi) where T : IBinaryInteger<T> =>
+        Exactly(depth, xi, BinaryProfile.Tau, BinaryProfile.Tau);
+
+    /// <summary>At any greater depth than the number of bits of ξ, a profile has the same value there, in every base.</summary>
+    internal static int SettledDepth<T>(int depth, T xi) where T : IBinaryInteger<T> => Math.Min(depth, Bits.Length(xi));
+
+    // ξ and the result may fit where a parameter or a neighbour of ξ does not.
+    private static T Exactly<T>(int depth, T xi, Func<int, T, T> narrow, Func<int, BigInteger, BigInteger> wide) where T : IBinaryInteger<T>
     {
-        T time = TimePeriod<T>(depth);
-        if (T.IsNegative(xi))
+        try
         {
-            return T.Zero;
+            return narrow(depth, xi);
         }
-
-        T space = SpacePeriod<T>(depth);
-        T offset = xi & space;
-        T block = xi >> (depth + 1);
-        T frontBlocks = T.Min(block, T.CreateChecked(depth + 1));
-        T front = Counting.TauRow(space + offset, depth - int.CreateChecked(frontBlocks));
-        if (block == frontBlocks)
+        catch (OverflowException)
         {
-            return front;
+            return T.CreateChecked(wide(SettledDepth(depth, xi), BigInteger.CreateChecked(xi)));
         }
-
-        // G(ξ) sums σ over ξ − Ω, ξ − 2Ω, …. Past the front each term is R less a mirrored term, and the mirrored
-        // terms are a difference of two values of G on the front.
-        T mirror = Mirror<T>(depth) + time;
-        T mirrored = TauBehind(depth, mirror, (frontBlocks * time) + offset) - TauBehind(depth, mirror, xi);
-        return front + (((block - frontBlocks) * Height<T>(depth)) - mirrored);
     }
-
-    // These two never form a negative ξ, which an unsigned type could not hold.
-    private static T ProfileBehind<T>(int depth, T xi, T distance) where T : IBinaryInteger<T> =>
-        xi < distance ? T.Zero : Profile(depth, xi - distance);
-
-    private static T TauBehind<T>(int depth, T xi, T distance) where T : IBinaryInteger<T> =>
-        Tau(depth, T.Max(xi, distance) - distance);
 }

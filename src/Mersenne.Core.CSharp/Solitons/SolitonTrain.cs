@@ -5,7 +5,7 @@ internal sealed class SolitonTrain
 {
     private const int Gap = 8;
 
-    public SolitonTrain(IEnumerable<int> depths)
+    public SolitonTrain(IEnumerable<int> depths, int q = 2)
     {
         List<(int Depth, long Start)> placed = [];
         long start = 0;
@@ -14,14 +14,14 @@ internal sealed class SolitonTrain
             long end = start + PlacedSoliton.MostCells(depth) + Gap;
             foreach ((int faster, long behind) in placed)
             {
-                StepsToSeparate = Math.Max(StepsToSeparate, StepsToGain(faster, depth, end - behind));
+                StepsToSeparate = Math.Max(StepsToSeparate, StepsToGain(q, faster, depth, end - behind));
             }
 
             placed.Add((depth, start));
             start = end;
         }
 
-        Solitons = [.. placed.Select(soliton => PlacedSoliton.AtCell(soliton.Depth, soliton.Start))];
+        Solitons = [.. placed.Select(soliton => PlacedSoliton.AtCell(q, soliton.Depth, soliton.Start))];
     }
 
     /// <summary>From left to right. The first starts at cell 0.</summary>
@@ -31,9 +31,9 @@ internal sealed class SolitonTrain
     public long StepsToSeparate { get; }
 
     // The velocity is 1 + 1/K.
-    private static long StepsToGain(int fast, int slow, long cells)
+    private static long StepsToGain(int q, int fast, int slow, long cells)
     {
-        (long fastPeriod, long slowPeriod) = (Soliton.SpacePeriod<long>(fast), Soliton.SpacePeriod<long>(slow));
+        (long fastPeriod, long slowPeriod) = (BaseQSoliton.SpacePeriod<long>(q, fast), BaseQSoliton.SpacePeriod<long>(q, slow));
         return cells * fastPeriod * slowPeriod / (slowPeriod - fastPeriod);
     }
 }

@@ -164,6 +164,9 @@ public readonly record struct MersenneWord<T> : IComparable<MersenneWord<T>> whe
     /// <summary>Whether this word comes before the other in the order of <see cref="CompareTo"/>.</summary>
     internal bool Precedes(MersenneWord<T> other) => CompareTo(other) < 0;
 
+    /// <summary>The word of the same length whose value is 1 more. The digit above the 2, or the lowest, grows.</summary>
+    internal MersenneWord<T> Next() => new(ones ^ Bits.PowerOfTwo<T>(two), Digit(two + 1) == 0 ? 0 : two + 1, Length);
+
     private void RequireNonbinary()
     {
         if (!IsNonbinary)

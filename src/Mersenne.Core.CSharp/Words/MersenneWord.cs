@@ -97,7 +97,7 @@ public static class MersenneWord
     public static MersenneWord<T> Ones<T>(int count) where T : IBinaryInteger<T>
     {
         ArgumentOutOfRangeException.ThrowIfNegative(count);
-        return new(Bits.PowerOfTwo<T>(count) - T.One, 0, count);
+        return new(count == 0 ? T.Zero : Bits.Ones<T>(count), 0, count);
     }
 
     /// <summary>S_n: the word that n applications of the successor make of the word 2.</summary>
@@ -112,8 +112,7 @@ public static class MersenneWord
         IEnumerable<MersenneWord<T>> Enumerate()
         {
             MersenneWord<T> last = new(T.Zero, length, length);
-            T value = T.Zero;
-            for (MersenneWord<T> word = Zeros<T>(length); word != last; word = FromValue(++value, length))
+            for (MersenneWord<T> word = Zeros<T>(length); word != last; word = word.Next())
             {
                 yield return word;
             }

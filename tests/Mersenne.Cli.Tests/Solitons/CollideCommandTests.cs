@@ -26,7 +26,7 @@ public class CollideCommandTests
     [Fact]
     public void SolitonsThatDoNotComeBackAreReported()
     {
-        var output = new CollisionOutput(0, 1, [new Collision(0, null, BoxBallRow.Parse("1221"))]);
+        var output = new CollisionOutput(2, 0, 1, [new Collision(0, null, BoxBallRow.Parse("1221"))]);
         Outcome Written(Action<Destination> write) => new Tool().Capture(host =>
         {
             write(Destination.Standard(host));

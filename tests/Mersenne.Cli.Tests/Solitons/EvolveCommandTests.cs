@@ -54,14 +54,24 @@ public class EvolveCommandTests
         using var folder = new ScratchFolder();
         Tool.Run("evolve", "--row", "201", "--steps", "1", "--plot", folder.PathOf("run.PNG")).Succeeded();
         var png = Png.Open(folder.PathOf("run.PNG"));
-        char Cell(int x, int y) => png.GetPixel(16 * x, 16 * y) switch { { R: 255, G: 255, B: 255 } => '0', { R: 0, G: 0, B: 0 } => '1', { R: 255, G: 0, B: 0 } => '2', _ => '?' };
-        Assert.Equal(["00201000", "00200100"], Enumerable.Range(0, png.Height / 16).Select(y => string.Concat(Enumerable.Range(0, png.Width / 16).Select(x => Cell(x, y)))));
+        char Cell(int x, int y) => png.GetPixel(50 + (16 * x), 36 + (16 * y)) switch { { R: 255, G: 255, B: 255 } => '0', { R: 0, G: 0, B: 0 } => '1', { R: 255, G: 0, B: 0 } => '2', _ => '?' };
+        Assert.Equal(["00201000", "00200100"], Enumerable.Range(0, 2).Select(y => string.Concat(Enumerable.Range(0, 8).Select(x => Cell(x, y)))));
+        Assert.All([(100, 34), (48, 45), (100, 70)], frame => Assert.Equal(0, png.GetPixel(frame.Item1, frame.Item2).R));
 
         Tool.Run("evolve", "--row", "201", "--steps", "1", "--plot", folder.PathOf("run.svg")).Succeeded();
         Assert.Equal(
             [("#000000", "M4 0h1v1h-1zM5 1h1v1h-1z"), ("#ff0000", "M2 0h1v1h-1zM2 1h1v1h-1z")],
             XDocument.Load(folder.PathOf("run.svg")).Descendants().Where(element => element.Name.LocalName == "path")
                 .Select(path => ((string?)path.Attribute("fill"), (string?)path.Attribute("d"))));
+    }
+
+    [Fact]
+    public void APictureHasALegendAndAxesThatShowTheTimes()
+    {
+        using var folder = new ScratchFolder();
+        Tool.Run("evolve", "--row", "2", "--steps", "7000", "--every", "1000", "--plot", folder.PathOf("run.svg")).Succeeded();
+        string[] labels = [.. XDocument.Load(folder.PathOf("run.svg")).Descendants().Where(element => element.Name.LocalName == "text").Select(text => text.Value)];
+        Assert.Superset(new HashSet<string> { "n", "t", "U =", "0", "1", "2", "6000" }, labels.ToHashSet());
     }
 
     [Theory]

@@ -1,4 +1,5 @@
 using System.Xml.Linq;
+using BigGustave;
 using Mersenne.Cli.Tests.Harness;
 
 namespace Mersenne.Cli.Tests.Solitons;
@@ -40,10 +41,27 @@ public class SolitonCommandTests
         Assert.Equal($"{parts} {parts}", string.Join(' ', labels.Select(label => label.Value)));
     }
 
+    [Fact]
+    public void ThePngHasACurveAndATitleInBothPanels()
+    {
+        using var folder = new ScratchFolder();
+        Tool.Run("soliton", "--depth", "2", "--plot", folder.PathOf("plot.png")).Succeeded();
+        var png = Png.Open(folder.PathOf("plot.png"));
+        int Count(int left, int height, Func<Pixel, bool> isWanted) =>
+            Enumerable.Range(left, 460).Sum(x => Enumerable.Range(0, height).Count(y => isWanted(png.GetPixel(x, y))));
+
+        Assert.Equal((920, 360), (png.Width, png.Height));
+        Assert.All([0, 460], left =>
+        {
+            Assert.InRange(Count(left, 360, pixel => pixel is { R: 0x1f, G: 0x4e, B: 0x9c }), 300, 3000);
+            Assert.InRange(Count(left, 26, pixel => pixel.R < 128), 100, 2000);
+        });
+    }
+
     [Theory]
     [InlineData("-1", "plot.svg", "from 0 to 1,000")]
     [InlineData("11", "plot.svg", "too large to draw")]
-    [InlineData("2", "plot.png", "ends in .svg")]
+    [InlineData("2", "plot.gif", "ends in .png or .svg")]
     public void WhatCannotBeDrawnIsRefused(string depth, string name, string reason)
     {
         using var folder = new ScratchFolder();

@@ -32,12 +32,12 @@ public class CollisionConformance
     public void EachDepthIsRecognisedUpToTheGreatest()
     {
         var random = new Random(1);
-        foreach (int depth in Enumerable.Range(0, PlacedSoliton.MostDepth + 2))
+        foreach (int depth in Enumerable.Range(0, PlacedSoliton.MostDepth(2) + 2))
         {
             foreach (long offset in new[] { 0, 1, -1, random.NextInt64(-1L << 40, 1L << 40) })
             {
                 var soliton = new PlacedSoliton(depth, offset);
-                Assert.Equal(depth <= PlacedSoliton.MostDepth, SolitonFinder.Find(Waves([soliton])).ToArray() is [var found] && found == soliton);
+                Assert.Equal(depth <= PlacedSoliton.MostDepth(2), SolitonFinder.Find(Waves([soliton])).ToArray() is [var found] && found == soliton);
             }
         }
     }
