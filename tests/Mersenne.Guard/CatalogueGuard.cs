@@ -14,6 +14,7 @@ public class CatalogueGuard
         time: null,
         SettingsModule.quick.RandomCases,
         SettingsModule.quick.Bits,
+        SettingsModule.quick.Edges,
         SettingsModule.quick.Seed,
         jobs: 1,
         SettingsModule.quick.Shard,

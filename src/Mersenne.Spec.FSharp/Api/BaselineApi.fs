@@ -28,7 +28,8 @@ module internal BaselineJob =
 
     /// Checks the whole catalogue first, conformance included. An interruption gives no report.
     let create (finish: Settings -> RecordedResult list -> RunReport -> CancellationToken -> 'Report) : Job<'Report> =
-        let run = Run.create RunCommand.Check (RunRequest.ofProfile Profile.Quick)
+        let quick = Run.create RunCommand.Check (RunRequest.ofProfile Profile.Quick)
+        let run = { quick with Settings = Snapshot.settings }
 
         Job.create run (List.map Question.ofEntry (Catalogue.all ())) (fun findings report interrupt ->
             interrupt.ThrowIfCancellationRequested()

@@ -42,6 +42,14 @@ let agreement (symbol: Symbol) : Statement =
                     []
     }
 
+/// The symbol whose `agreement` a statement is.
+let subject (statement: Statement) : Symbol option =
+    Statement.subterms statement
+    |> List.tryPick (fun term ->
+        match term with
+        | ByDefinition(Call(symbol, _)) -> Some symbol
+        | _ -> None)
+
 let private localRules (symbol: Symbol) (entry: Entry) : Entry =
     match symbol with
     | Symbol.BinaryCount ->

@@ -126,7 +126,7 @@ let run
     (task: PartTask)
     (interrupt: CancellationToken)
     : Evidence * OrderedSearch.CoveredDomain option =
-    let run = Run(settings, jobs, task, interrupt)
+    let run = Run(Settings.forStatement task.Entry.Parts[task.Index].Statement settings, jobs, task, interrupt)
 
     let found, proof =
         match settings.Time with

@@ -26,6 +26,8 @@ type internal Settings = {
     Time: TimeSpan option
     RandomCases: int
     Bits: int
+    /// Whether the random pass of a conformance check ends with the fixed edges, on every integer type.
+    Edges: bool
     Seed: uint64
     Jobs: int
     Shard: Shard
@@ -45,6 +47,7 @@ module internal Settings =
         Time = None
         RandomCases = 500
         Bits = 4096
+        Edges = true
         Seed = 42UL
         Jobs = Environment.ProcessorCount
         Shard = Shard.whole
@@ -58,6 +61,7 @@ module internal Settings =
             ExhaustiveBudget = 30_000L
             RandomCases = 150
             Bits = 256
+            Edges = false
             Proof = ProofBudget.quick
     }
 
@@ -76,6 +80,22 @@ module internal Settings =
             Engine.literal
         else
             settings.Core
+
+    /// A proof is about the paper's functions, so it says nothing of a statement that calls a user's delegate. And
+    /// random inputs that no such delegate can take would be wasted.
+    let forStatement (statement: Statement) (settings: Settings) : Settings =
+        match Engine.replacementsIn settings.Core statement with
+        | [] -> settings
+        | called -> {
+            settings with
+                Passes = List.except [ Pass.Proof ] settings.Passes
+                Bits =
+                    called
+                    |> List.map (fun own -> defaultArg own.Widest.Bits settings.Bits)
+                    |> List.max
+                    |> min settings.Bits
+                Edges = true
+          }
 
     /// Whether this run takes the unit of work with that serial number. The turn rotates, so that work that comes in
     /// a repeating pattern is still shared evenly.

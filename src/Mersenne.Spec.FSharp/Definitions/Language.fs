@@ -57,7 +57,11 @@ let private shortest (suffices: int -> bool) : int =
     if length > LongestWord then beyondTables () else length
 
 let private index (value: bigint) : int = if value.GetBitLength() > 24L then beyondTables () else int value
-let private lengthFor (value: int) : int = shortest (fun length -> value < ceiling length)
+
+/// The least length whose ceiling is above the value.
+let private lengthFor (value: int) : int =
+    let length = System.Int32.Log2(value + 1)
+    if length > LongestWord then beyondTables () else length
 
 let private read (column: Table -> 'T[]) (value: bigint) : 'T =
     let position = index value

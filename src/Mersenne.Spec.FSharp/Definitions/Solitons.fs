@@ -38,7 +38,7 @@ let wave (numeration: Numeration) (h: int) (xi: bigint) : bigint =
 let private MostSteps = 150
 
 /// The recurrence, walked from the block 0..K in either direction.
-let tau (numeration: Numeration) (h: int) (xi: bigint) : bigint =
+let private walkedTau (numeration: Numeration) (h: int) (xi: bigint) : bigint =
     let omega = timePeriod h
 
     let rec walk (at: bigint) : bigint =
@@ -47,6 +47,27 @@ let tau (numeration: Numeration) (h: int) (xi: bigint) : bigint =
         else walk (at - omega) + profile numeration h (at - omega)
 
     if abs xi > bigint MostSteps * omega then Language.beyondTables () else walk xi
+
+/// The same sum of σ(ξ − Ω), σ(ξ − 2Ω), … in a few steps at any depth. Its terms on the front are the ancestors of one
+/// number, and each later term is R less a term of another such sum.
+let private summedTau (numeration: Numeration) (h: int) (xi: bigint) : bigint =
+    let omega = timePeriod h
+
+    let ofFront (at: bigint) : bigint =
+        if at.Sign < 0 then
+            0I
+        else
+            numeration.TauRow (h - int (at / omega)) (spacePeriod h + at % omega)
+
+    if xi < frontEnd h then
+        ofFront xi
+    else
+        let pastFront = frontEnd h + xi % omega
+        let reflected (at: bigint) : bigint = ofFront (mirror h + omega - at)
+        ofFront pastFront + (xi - pastFront) / omega * height h - (reflected pastFront - reflected xi)
+
+let tau (numeration: Numeration) : int -> bigint -> bigint =
+    if numeration.IsLiteral then walkedTau numeration else summedTau numeration
 
 let fieldMax (a: bigint) (b: bigint) : bigint = mod3 (2I * (a * a + a * b + b * b + a + b))
 

@@ -23,10 +23,19 @@ let weigh (weight: int -> bigint) (word: string) : bigint =
 
     total
 
-let mersenne (exponent: int) : bigint = (BigInteger.One <<< exponent) - BigInteger.One
+let private belowPower (exponent: int) : bigint = (BigInteger.One <<< exponent) - BigInteger.One
+let private fewWeights: Lazy<bigint[]> = lazy (Array.init 300 belowPower)
+let private manyWeights: Lazy<bigint[]> = lazy (Array.init 4200 belowPower)
+
+/// 2^k − 1. Every digit of every word asks for one, so those of the usual lengths are kept.
+let mersenne (exponent: int) : bigint =
+    if exponent < fewWeights.Value.Length then fewWeights.Value[exponent]
+    elif exponent < manyWeights.Value.Length then manyWeights.Value[exponent]
+    else belowPower exponent
+
 let value (word: string) : bigint = weigh mersenne word
 let binaryCompanion (word: string) : bigint = weigh (fun position -> BigInteger.One <<< (position - 1)) word
-let digitSum (word: string) : bigint = weigh (fun _ -> BigInteger.One) word
+let digitSum (word: string) : bigint = bigint (word.AsSpan().Count '1' + 2 * word.AsSpan().Count '2')
 let isNonbinary (word: string) : bool = word.Contains '2'
 let trim (word: string) : string = word.TrimStart '0'
 let delete (count: int) (word: string) : string = word.Substring(0, max 0 (word.Length - count))
@@ -73,7 +82,8 @@ let greedy (number: bigint) : string =
     for position in length .. -1 .. 1 do
         let weight = mersenne position
 
-        while rest >= weight do
+        // F#'s own comparison would box both numbers.
+        while rest.CompareTo weight >= 0 do
             rest <- rest - weight
             digits[length - position] <- digits[length - position] + char 1
 

@@ -10,6 +10,10 @@ type internal Engine = {
     Exact: Symbol -> (Value[] -> Value)
     /// The method for the compiled 64-bit loop. Without one, the loop leaves the call to the interpreter.
     Native: Symbol -> CoreBinding.Binding option
+    /// The core's method on each limited integer type. It throws whatever the core throws.
+    Limited: Symbol -> (Width * (Value[] -> Value)) list
+    /// The users' delegates that `Exact` calls.
+    Replacements: Replacement list
 }
 
 module internal Engine =
@@ -25,7 +29,12 @@ module internal Engine =
         | Implementation.Defined _
         | Implementation.Core _ -> None
 
-    let literal: Engine = { Exact = definedBy Numeration.literal; Native = onMachine }
+    let literal: Engine = {
+        Exact = definedBy Numeration.literal
+        Native = onMachine
+        Limited = (fun _ -> [])
+        Replacements = []
+    }
 
     /// What `ByDefinition` means: the literal definitions on small inputs, and greedy digits on the rest.
     let reference: Engine =
@@ -63,12 +72,50 @@ module internal Engine =
             | { Implementation = Implementation.Core(_, binding) } -> Some binding.Value
             | _ -> onMachine symbol
 
+        let limited (symbol: Symbol) : (Width * (Value[] -> Value)) list = [
+            for binding in Option.toList (BuiltIn.binding symbol) do
+                for width in Width.limited.Value -> width, CoreBinding.invoke width binding.Value
+        ]
+
+        let exact (symbol: Symbol) : Value[] -> Value =
+            bound.GetOrAdd(symbol, valueFactory = System.Func<Symbol, Value[] -> Value>(fun key -> bind key))
+
+        { Exact = exact; Native = native; Limited = limited; Replacements = [] }
+
+    /// The engine with a delegate in place of one function, and of any earlier delegate for it.
+    let replacing (replacement: Replacement) (engine: Engine) : Engine =
+        let symbol = replacement.Symbol
+        let own, theirs = core.Exact symbol, guard symbol replacement.Call
+
+        let either (arguments: Value[]) : Value =
+            if replacement.Takes arguments then theirs arguments else own arguments
+
         {
-            Exact =
-                (fun symbol ->
-                    bound.GetOrAdd(symbol, valueFactory = System.Func<Symbol, Value[] -> Value>(fun key -> bind key)))
-            Native = native
+            Exact = fun wanted -> if wanted = symbol then either else engine.Exact wanted
+            Native = fun wanted -> if wanted = symbol then None else engine.Native wanted
+            Limited = fun wanted -> if wanted = symbol then [] else engine.Limited wanted
+            Replacements =
+                List.filter (fun (earlier: Replacement) -> earlier.Symbol <> symbol) engine.Replacements
+                @ [ replacement ]
         }
+
+    let replacementOf (engine: Engine) (symbol: Symbol) : Replacement option =
+        engine.Replacements |> List.tryFind (fun replacement -> replacement.Symbol = symbol)
+
+    /// The delegates that a statement calls.
+    let replacementsIn (engine: Engine) (statement: Statement) : Replacement list =
+        let isCalled (replacement: Replacement) : bool =
+            Statement.subterms statement @ List.collect (_.Body >> Term.subterms) statement.Definitions
+            |> List.exists (fun term ->
+                match term with
+                | Call(symbol, _) -> symbol = replacement.Symbol
+                | _ -> false)
+
+        List.filter isCalled engine.Replacements
+
+    /// What a verdict on a statement must say about the delegates that it calls.
+    let caveats (engine: Engine) (statement: Statement) : string list =
+        replacementsIn engine statement |> List.map _.Caveat
 
     /// A call of any symbol. It raises an obstacle outside the symbol's domain and past the limits.
     let call (engine: Engine) (limits: Limits) (symbol: Symbol) : Value[] -> Value =

@@ -15,7 +15,7 @@ let private lack (parameter: Parameter) (least: bigint option) (argument: Value)
     | _, Value.Word _, _ -> Some "takes a number"
     | Parameter.Rational, _, _ -> None
     | _, Value.Fraction _, _ -> Some "takes an integer"
-    | _, Value.Integer number, Some least when number < least -> Some $"starts at {least}"
+    | _, Value.Integer number, Some least when number.CompareTo least < 0 -> Some $"starts at {least}"
     | _ -> None
 
 let private nameArgument (signature: Signature) (position: int) : string =
@@ -50,9 +50,11 @@ let obstacle (limits: Limits) (symbol: Symbol) : Value[] -> (Obstacle * string) 
         else
             match lack parameters[position] leasts[position] arguments[position], parameters[position] with
             | Some wanted, _ -> undefined arguments $"{nameArgument builtIn.Signature position} {wanted}"
-            | None, (Parameter.Level _ | Parameter.Row) when abs (Value.integer arguments[position]) > largestLevel ->
+            | None, (Parameter.Level _ | Parameter.Row) when
+                largestLevel.CompareTo(abs (Value.integer arguments[position])) < 0
+                ->
                 tooLarge arguments $"pass the limit of {limits.Bits:N0} bits"
-            | None, Parameter.Base when Value.integer arguments[position] > largestBase ->
+            | None, Parameter.Base when largestBase.CompareTo(Value.integer arguments[position]) < 0 ->
                 tooLarge arguments $"pass the largest base, {largestBase:N0}"
             | None, _ -> from (position + 1) arguments
 

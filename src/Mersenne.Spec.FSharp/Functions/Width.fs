@@ -10,6 +10,8 @@ type internal Width = {
     /// As C# spells it.
     Name: string
     Type: Type
+    /// None for BigInteger.
+    Bits: int option
     /// Whether a number is in the type's range.
     Holds: bigint -> bool
     OfNumber: bigint -> objnull
@@ -18,9 +20,14 @@ type internal Width = {
 }
 
 module internal Width =
-    let private ofType<'T when 'T :> IBinaryInteger<'T>> (name: string) (holds: bigint -> bool) : Width = {
+    let private ofType<'T when 'T :> IBinaryInteger<'T>>
+        (name: string)
+        (bits: int option)
+        (holds: bigint -> bool)
+        : Width = {
         Name = name
         Type = typeof<'T>
+        Bits = bits
         Holds = holds
         OfNumber = fun number -> box ('T.CreateChecked number)
         OfWord = fun digits -> box (MersenneWord.Parse<'T> digits)
@@ -29,9 +36,11 @@ module internal Width =
 
     let private bounded<'T when 'T :> IBinaryInteger<'T> and 'T :> IMinMaxValue<'T>> (name: string) : Width =
         let least, greatest = BigInteger.CreateChecked 'T.MinValue, BigInteger.CreateChecked 'T.MaxValue
-        ofType<'T> name (fun number -> least <= number && number <= greatest)
 
-    let unbounded: Width = ofType<bigint> "BigInteger" (fun _ -> true)
+        ofType<'T> name (Some(8 * sizeof<'T>)) (fun number ->
+            least.CompareTo number <= 0 && greatest.CompareTo number >= 0)
+
+    let unbounded: Width = ofType<bigint> "BigInteger" None (fun _ -> true)
 
     /// Every integer type of .NET that has a greatest value.
     let limited: Lazy<Width list> =

@@ -28,13 +28,14 @@ let counterexample (result: EntryResult) =
 
 /// The core, with one function's big-integer results passed through `spoil`. The compiled loop calls it too.
 let withFault symbol (spoil: bigint[] -> bigint -> bigint) = {
-    Exact =
-        fun wanted ->
-            let right = Engine.core.Exact wanted
+    Engine.core with
+        Exact =
+            fun wanted ->
+                let right = Engine.core.Exact wanted
 
-            let wrong arguments =
-                Value.Integer(spoil (Array.map Value.integer arguments) (Value.integer (right arguments)))
+                let wrong arguments =
+                    Value.Integer(spoil (Array.map Value.integer arguments) (Value.integer (right arguments)))
 
-            if wanted = symbol then Engine.guard symbol wrong else right
-    Native = fun wanted -> if wanted = symbol then None else Engine.core.Native wanted
+                if wanted = symbol then Engine.guard symbol wrong else right
+        Native = fun wanted -> if wanted = symbol then None else Engine.core.Native wanted
 }

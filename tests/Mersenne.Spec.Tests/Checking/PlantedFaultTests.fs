@@ -70,7 +70,11 @@ let tests =
 
         testCase "the definitions pass never calls the core"
         <| fun () ->
-            let absent = { Exact = (fun _ _ -> failwith "called"); Native = fun _ -> failwith "called" }
+            let absent = {
+                Engine.core with
+                    Exact = (fun _ _ -> failwith "called")
+                    Native = fun _ -> failwith "called"
+            }
 
             let entries =
                 Catalogue.paper.Value

@@ -24,25 +24,18 @@ module internal Comparison =
     }
 
     let private leastWrongInput (core: Engine) (symbol: Symbol) (block: string) : string =
-        let actual, expected = Snapshot.evaluator core symbol, Snapshot.evaluator Engine.reference symbol
-        let show (value: Value) : string = Print.term Plain (Value.toTerm value) |> Print.abbreviate
+        let judge = EdgeSearch.judge core symbol
 
-        let describe (arguments: Value[]) : string option =
-            let call () : string =
-                (Signature.ofSymbol symbol).Spelling + "(" + String.concat ", " (Array.map show arguments) + ")"
-
-            match actual arguments, expected arguments with
-            | Ok value, Ok right when value <> right ->
-                Some $"{call ()} is {show value}, and by the definition {show right}"
-            | Error _, Ok right -> Some $"{call ()} throws, and by the definition is {show right}"
+        let wrong (serial: int, arguments: Value[]) : string option =
+            match judge serial arguments with
+            | Some(Error how) -> Some $"least wrong input there: {how}"
             | _ -> None
 
         InputBlocks.inputs block symbol
-        |> List.sortBy (
-            Array.map (fun value -> Value.bits value, (if value.IsWord then 0I else abs (Value.integer value)))
-        )
-        |> List.tryPick describe
-        |> Option.fold (fun _ wrong -> $"least wrong input there: {wrong}") "the definitions find no wrong value there"
+        |> List.indexed
+        |> List.sortBy (snd >> EdgeSearch.order)
+        |> List.tryPick wrong
+        |> Option.defaultValue "the definitions find no wrong value there"
 
     let private symbolsByName: Lazy<Map<string, Symbol>> =
         lazy (Map [ for symbol in Snapshot.coreSymbols () -> Snapshot.functionName symbol, symbol ])
@@ -53,14 +46,11 @@ module internal Comparison =
         match symbolOf saved with
         | None -> [ worse saved.Function "the function was removed" ]
         | Some symbol -> [
-            let now = Snapshot.ofFunction core interrupt symbol
-
             for block, digest in saved.Digests do
-                match (Map now.Digests).TryFind block with
-                | None -> worse saved.Function $"the {block} block is no longer computed"
-                | Some other when other <> digest ->
+                if not (List.contains block InputBlocks.names) then
+                    worse saved.Function $"the {block} block is no longer computed"
+                elif Snapshot.ofBlock core interrupt symbol block <> digest then
                     worse saved.Function $"the {block} block changed; {leastWrongInput core symbol block}"
-                | _ -> ()
           ]
 
     /// Whether a hypothesis is one that was saved, or a saved bound moved outwards by a constant.
@@ -108,6 +98,9 @@ module internal Comparison =
             | wide when wide |> List.exists (fun record -> record.Domain = saved.Domain) -> []
             | wide -> [ better entry.Id $"'{saved.Clause}' has a wider domain: {domain wide.Head}" ]
 
+    let private detail (result: EntryVerdict<'Warrant>) : string =
+        Explanation.summary result |> Option.fold (fun _ why -> $": {why}") ""
+
     let private ofStatement (results: EntryVerdict<'Warrant> list) (saved: StatementRecord) : Difference list =
         match results |> List.tryFind (fun result -> result.Entry.Id = saved.Id) with
         | None -> [ worse saved.Id "the statement was removed" ]
@@ -117,20 +110,23 @@ module internal Comparison =
 
             if now.Verdict <> saved.Verdict then
                 let change = $"the verdict went from {Outcome.name saved.Verdict} to {Outcome.name now.Verdict}"
-                let detail = Explanation.summary result |> Option.fold (fun _ why -> $": {why}") ""
 
                 (if now.Verdict = Outcome.Proved && saved.Verdict = Outcome.Holds then better else worse)
                     saved.Id
-                    (change + detail)
+                    (change + detail result)
             elif now.Cases < saved.Cases / 2L then
                 worse saved.Id $"the search shrank from {saved.Cases:N0} cases to {now.Cases:N0}"
           ]
 
-    let private ofNew (record: StatementRecord) : Difference =
-        let text = $"a new statement, with the verdict {Outcome.name record.Verdict}"
-        (if record.Verdict <= Outcome.Erratum then better else worse) record.Id text
+    let private ofNew (result: EntryVerdict<'Warrant>) : Difference =
+        let text = $"a new statement, with the verdict {Outcome.name result.Outcome}"
 
-    /// `results` are those of the quick profile, in which a baseline is saved.
+        if result.Outcome <= Outcome.Erratum then
+            better result.Entry.Id text
+        else
+            worse result.Entry.Id (text + detail result)
+
+    /// `results` are those of `Snapshot.settings`, in which a baseline is saved.
     let against
         (saved: Snapshot)
         (settings: Settings)
@@ -147,5 +143,5 @@ module internal Comparison =
         @ [
             for result in results do
                 if not (savedIds.Contains result.Entry.Id) then
-                    ofNew (Snapshot.ofResult result)
+                    ofNew result
         ]

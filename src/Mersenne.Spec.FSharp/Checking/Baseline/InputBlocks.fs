@@ -62,12 +62,16 @@ let private blocks: (string * Block) list = [
     }
 ]
 
-let names: string list = List.map fst blocks
+[<Literal>]
+let private Edges = "edges"
 
-/// The argument lists of a symbol in one block. Some may lie outside its domain.
-let inputs (name: string) (symbol: Symbol) : Value[] list =
-    let block, signature = (Map blocks)[name], Signature.ofSymbol symbol
-    let isPair = signature.Parameters.Length = 2 && signature.Parameters[0] = signature.Parameters[1]
+let names: string list = List.map fst blocks @ [ Edges ]
+
+/// The first three blocks were recorded on big integers alone.
+let isOnEveryWidth (name: string) : bool = name = Edges
+
+let rec private ofParameters (block: Block) (parameters: Parameter list) : Value[] list =
+    let isPair = parameters.Length = 2 && parameters[0] = parameters[1]
     let numbers = if isPair then List.truncate 24 block.Numbers else block.Numbers
 
     let choices (parameter: Parameter) : Value list =
@@ -81,10 +85,18 @@ let inputs (name: string) (symbol: Symbol) : Value[] list =
         | Parameter.Integer -> List.map Value.Integer (numbers @ List.map (~-) numbers)
         | _ -> List.map Value.Integer numbers
 
-    match signature.Parameters with
+    match parameters with
+    | Parameter.Base :: rest -> ofParameters block rest |> List.map (Array.append [| Value.ofInt 3 |])
     | [ _; Parameter.Position ] -> [
         for h in block.Depths do
             for xi in block.Positions h -> [| Value.ofInt h; Value.Integer xi |]
       ]
     | [ first; second ] -> [ for a, b in List.allPairs (choices first) (choices second) -> [| a; b |] ]
-    | parameters -> [ for only in choices parameters.Head -> [| only |] ]
+    | _ -> [ for only in choices parameters.Head -> [| only |] ]
+
+/// The argument lists of a symbol in one block. Some may lie outside its domain.
+let inputs (name: string) (symbol: Symbol) : Value[] list =
+    if name = Edges then
+        EdgeInputs.ofSymbol symbol
+    else
+        ofParameters (Map blocks).[name] (Signature.ofSymbol symbol).Parameters

@@ -23,6 +23,9 @@ type internal StatementRecord = { Id: string; Verdict: Outcome; Cases: int64; Cl
 type internal Snapshot = { Functions: FunctionRecord list; Statements: StatementRecord list }
 
 module internal Snapshot =
+    /// A baseline is saved and checked in the quick profile, but with the conformance checks in full.
+    let settings: Settings = { Settings.quick with Edges = true }
+
     let private digest (text: string) : string =
         Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes text), 0, 8)
 
@@ -31,31 +34,30 @@ module internal Snapshot =
 
     let coreSymbols () : Symbol list = Conformance.functions () |> List.collect snd
 
-    /// A symbol's value, or what kept it from having one.
-    let evaluator (engine: Engine) (symbol: Symbol) : Value[] -> Result<Value, Obstacle> =
-        let require, apply = Preconditions.ofSymbol Limits.generous symbol, engine.Exact symbol
+    /// The digest of a function's outputs on one block. Where integer types disagree, the output is a fault.
+    let ofBlock (core: Engine) (interrupt: CancellationToken) (symbol: Symbol) (block: string) : string =
+        interrupt.ThrowIfCancellationRequested()
+        let evaluate = EdgeSearch.evaluator core symbol
 
-        fun arguments ->
-            try
-                require arguments
-                Ok(apply arguments)
-            with :? ObstacleException as error ->
-                Error error.Obstacle
+        let disagreement =
+            if InputBlocks.isOnEveryWidth block then
+                Widths.disagreement core symbol
+            else
+                fun _ _ _ -> None
 
-    let ofFunction (core: Engine) (interrupt: CancellationToken) (symbol: Symbol) : FunctionRecord =
-        let evaluate = evaluator core symbol
-
-        let output (arguments: Value[]) : string =
+        let output (serial: int) (arguments: Value[]) : string =
             match evaluate arguments with
+            | Ok value when (disagreement serial arguments value).IsSome -> "fault"
             | Ok(Value.Integer number) -> number.ToString "x"
             | Ok word -> word.ToString()
-            | Error obstacle -> if obstacle = Obstacle.CoreFault then "fault" else "undefined"
+            | Error(obstacle, _) -> if obstacle = Obstacle.CoreFault then "fault" else "undefined"
 
-        let ofBlock (block: string) : string * string =
-            interrupt.ThrowIfCancellationRequested()
-            block, InputBlocks.inputs block symbol |> List.map output |> String.concat "\n" |> digest
+        InputBlocks.inputs block symbol |> List.mapi output |> String.concat "\n" |> digest
 
-        { Function = functionName symbol; Digests = List.map ofBlock InputBlocks.names }
+    let ofFunction (core: Engine) (interrupt: CancellationToken) (symbol: Symbol) : FunctionRecord = {
+        Function = functionName symbol
+        Digests = [ for block in InputBlocks.names -> block, ofBlock core interrupt symbol block ]
+    }
 
     /// Each clause and region of an entry, with the part that it is in.
     let clauses (entry: Entry) : (ClauseRecord * Statement) list = [

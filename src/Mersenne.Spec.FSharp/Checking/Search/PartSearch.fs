@@ -55,4 +55,5 @@ type internal PartSearch(settings: Settings, jobs: ParallelOptions, entry: Entry
 
         ordered Pass.Exhaustive Limits.generous (Some compiled.Value) plan stop
 
-    member _.Random(stop: CancellationToken) : OrderedSearch.Found = random settings.RandomCases stop
+    member _.Random(stop: CancellationToken) : OrderedSearch.Found =
+        fst (random settings.RandomCases stop) |> EdgeSearch.after settings entry entry.Parts[index] stop, None

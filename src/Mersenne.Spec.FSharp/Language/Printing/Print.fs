@@ -7,6 +7,9 @@ let formula (notation: Notation) (formula: Formula) : string = (Layout.formula n
 /// Shortens a long number or word, and says how many digits it has.
 let abbreviate (text: string) : string = Spelling.abbreviate text
 
+/// A value as it is typed, shortened if it is long.
+let value (value: Value) : string = abbreviate (term Plain (Value.toTerm value))
+
 let definition (notation: Notation) (definition: Definition) : string =
     let head = Invoke(definition.Function, List.map Variable definition.Parameters)
     term notation head + " := " + term notation definition.Body
