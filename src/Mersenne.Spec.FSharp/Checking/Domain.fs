@@ -1,7 +1,5 @@
 namespace Mersenne.Spec
 
-open System.Threading
-
 /// How a variable is used, which decides how far it is searched and how it is drawn at random.
 [<RequireQualifiedAccess>]
 type internal Usage =
@@ -9,6 +7,8 @@ type internal Usage =
     /// An exponent or a count of digits.
     | Level
     | Depth
+    /// The base q of a numeration.
+    | Base
     /// A coordinate along the soliton whose depth is the variable at this index.
     | Position of depth: int
     | Word
@@ -21,24 +21,16 @@ type internal Domain = {
     Axes: Axis[]
     /// The hypotheses that are not bounds.
     Conditions: Formula list
+    /// The first base that the statement gives a function.
+    Radix: Term option
 }
-
-/// The range of one variable once the earlier ones are fixed; of the rank, for a word.
-type internal Interval = {
-    Low: bigint option
-    High: bigint option
-    /// False when a bound had no value and was left out.
-    IsExact: bool
-} with
-
-    /// The value nearest to zero. Searches spread out from it, and shrinking heads for it.
-    member this.Anchor: bigint = Option.fold min (Option.fold max 0I this.Low) this.High
-
-    member this.Contains(value: bigint) : bool =
-        Option.forall ((>=) value) this.Low && Option.forall ((<=) value) this.High
 
 module internal Axis =
     let isLevel (axis: Axis) : bool = axis.Usage.IsLevel || axis.Usage.IsDepth
+
+    /// Whether the numbers in a case grow as a power of it, or as its powers, so that a search cannot take it far.
+    let isExponential (axis: Axis) : bool = isLevel axis || axis.Usage.IsBase
+
     let isBounded (axis: Axis) : bool = not (axis.Lower.IsEmpty || axis.Upper.IsEmpty)
 
 module internal Domain =
@@ -101,12 +93,36 @@ module internal Domain =
 
             if snd statement.Variables[index] = Sort.Word then
                 Usage.Word
+            elif own |> List.exists (fun (_, parameter, _) -> parameter.IsBase) then
+                Usage.Base
             elif own |> List.exists (fun (_, parameter, depth) -> parameter.IsLevel && not depth.IsEmpty) then
                 Usage.Depth
             elif own |> List.exists (fun (_, parameter, _) -> parameter.IsLevel || parameter.IsRow) then
                 Usage.Level
             else
                 List.tryPick depthOfPosition own |> Option.map Usage.Position |> Option.defaultValue Usage.Plain
+
+    let private bases (term: Term) : Term list = [
+        match term with
+        | Call(symbol, arguments) ->
+            for parameter, argument in List.zip (Signature.ofSymbol symbol).Parameters arguments do
+                if parameter.IsBase then
+                    argument
+        | _ -> ()
+    ]
+
+    let hasOnlyLevels (domain: Domain) : bool = Array.forall Axis.isExponential domain.Axes
+
+    /// The base whose boundaries matter once these variables are fixed; 2 if they do not tell.
+    let radix (domain: Domain) (earlier: Value[]) : int =
+        let given =
+            match domain.Radix with
+            | Some(Number q) -> Some q
+            | Some(Variable name) ->
+                Seq.zip domain.Axes earlier |> Seq.tryFind (fun (axis, _) -> axis.Variable = name) |> Option.map (snd >> Value.integer)
+            | _ -> None
+
+        given |> Option.filter (fun q -> 2I <= q && q <= bigint System.Int32.MaxValue) |> Option.fold (fun _ q -> int q) 2
 
     let ofStatement (original: Statement) : Domain =
         let statement = Statement.expand original
@@ -137,40 +153,5 @@ module internal Domain =
             Statement = statement
             Axes = statement.Variables |> List.mapi axis |> Array.ofList
             Conditions = statement.Hypotheses |> List.filter (asBound statement >> Option.isNone)
-        }
-
-/// Evaluates a domain's bounds without the core, so that a fault there cannot shrink the search.
-/// An instance belongs to one thread at a time.
-type internal Bounds(domain: Domain, limits: Limits, cancellation: CancellationToken) =
-    let interpreter = Interpreter(Engine.reference, limits, domain.Statement.Definitions, cancellation)
-
-    let prepare (known: int) (term: Term) : Value[] -> Value option =
-        let evaluate = interpreter.Term(domain.Statement.Variables |> List.take known |> List.map fst, term)
-
-        fun earlier ->
-            try
-                Some(evaluate earlier)
-            with :? ObstacleException ->
-                None
-
-    let limitsOf =
-        domain.Axes
-        |> Array.mapi (fun at axis -> List.map (prepare at) axis.Lower, List.map (prepare at) axis.Upper)
-
-    /// A term in the first `known` variables; None where it has no value.
-    member _.Prepare(known: int, term: Term) : Value[] -> Value option = prepare known term
-
-    /// The range of the next variable.
-    member _.After(earlier: Value[]) : Interval =
-        let lower, upper = limitsOf[earlier.Length]
-
-        let values (terms: (Value[] -> Value option) list) : bigint list =
-            terms |> List.choose (fun term -> term earlier) |> List.map Value.integer
-
-        let lows, highs = values lower, values upper
-
-        {
-            Low = if lows.IsEmpty then None else Some(List.max lows)
-            High = if highs.IsEmpty then None else Some(List.min highs)
-            IsExact = lows.Length = lower.Length && highs.Length = upper.Length
+            Radix = Statement.subterms statement |> List.collect bases |> List.tryHead
         }

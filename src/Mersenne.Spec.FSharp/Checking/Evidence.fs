@@ -83,7 +83,7 @@ module internal Tally =
         Cases = Checked.(+) left.Cases right.Cases
         Skipped = left.Skipped + right.Skipped
         Regions = pairwise Checked.(+) left.Regions right.Regions
-        Extents = pairwise (fun (a, b) (c, d) -> min a c, max b d) left.Extents right.Extents
+        Extents = pairwise (fun (a, b) (c, d) -> bigint.Min(a, c), bigint.Max(b, d)) left.Extents right.Extents
         Failure =
             match left.Failure, right.Failure with
             | Some a, Some b when b.Order < a.Order -> right.Failure

@@ -179,7 +179,7 @@ module internal WorkedCase =
         let box = Planner.forBudget domain None 1500L interrupt
 
         [
-            for row in Shell(domain, Bounds(domain, Limits.generous, interrupt), box, -1L, Planner.Unlimited).Rows do
+            for row in Shell(domain, Bounds(domain, Limits.generous, interrupt), box, -1L, Box.Unlimited).Rows do
                 for at in 0L .. min 200L (row.Count - 1L) do
                     let case = Row.caseAt domain row at
 

@@ -6,6 +6,17 @@ open FsCheck
 open FsCheck.FSharp
 open Mersenne.Spec
 
+/// A number is drawn up to this much longer than the levels before it, so that the digits above them vary.
+[<Literal>]
+let private BitsAboveLevels = 70
+
+/// Even the shortest run takes depths past 64, where the periods outgrow a machine word.
+[<Literal>]
+let private LeastDepth = 70
+
+/// About a quarter of the bits, since a soliton's functions take a step for each level: 1,000 for 4,096.
+let private deepest (bits: int) : int = max (min bits LeastDepth) (bits / 4 - bits / 170)
+
 /// Folds a value into a range, keeping its shape when it is already inside.
 let private fit (range: Interval) (value: bigint) : bigint =
     match range.Low, range.High with
@@ -38,9 +49,11 @@ let private level (range: Interval) (scale: int) (highest: int) (serial: int) : 
     | None when serial % 2 = 0 && serial < 300 -> turn
     | _ -> Gen.frequency ((6, signed range drawn) :: landmarks range drawn)
 
-let private number (range: Interval) (scale: int) (bits: int) (levels: int list) : Gen<bigint> =
+let private number (range: Interval) (q: int) (scale: int) (bits: int) (levels: int list) : Gen<bigint> =
     let width = Option.map2 (fun high low -> int (BigInteger.Abs(high - low).GetBitLength())) range.High range.Low
-    let aboveLevels = Gen.choose (1, 70) |> Gen.map (fun more -> min bits (List.fold max 0 levels + more))
+    let levelBits = int (float (List.fold max 0 levels) * System.Math.Log2(float q))
+    let aboveLevels = Gen.choose (1, BitsAboveLevels) |> Gen.map (fun more -> min bits (levelBits + more))
+    let natural = if q = 2 then Shapes.natural else BaseShapes.natural q
 
     let length =
         match width with
@@ -49,7 +62,7 @@ let private number (range: Interval) (scale: int) (bits: int) (levels: int list)
             Gen.frequency [ 1, Gen.constant scale; (if levels.IsEmpty then 0 else 3), Gen.map (max scale) aboveLevels ]
 
     let largest = Definitions.Words.mersenne (defaultArg width bits)
-    let shaped = length |> Gen.bind (fun length -> Shapes.natural length levels) |> Gen.map (min largest)
+    let shaped = length |> Gen.bind (fun length -> natural length levels) |> Gen.map (min largest)
     Gen.frequency ((12, signed range shaped) :: landmarks range shaped)
 
 let private word
@@ -114,7 +127,9 @@ let forDomain (domain: Domain) (bounds: Bounds) (bits: int) : Gen<Value[]> =
 
     let next (serial: int) (scale: int) (earlier: Value[]) : Gen<Value> =
         let axis, range = domain.Axes[earlier.Length], bounds.After earlier
-        let asLevel (value: Value) : int = int (BigInteger.Min(abs (Value.integer value), bigint bits))
+        let q = Domain.radix domain earlier
+        let digits = BaseShapes.digitsIn q
+        let asLevel (value: Value) : int = int (BigInteger.Min(abs (Value.integer value), bigint (digits bits)))
 
         let levels = [
             for at, value in Array.indexed earlier do
@@ -122,26 +137,27 @@ let forDomain (domain: Domain) (bounds: Bounds) (bits: int) : Gen<Value[]> =
                     asLevel value
         ]
 
-        let plain = number range scale bits levels
+        let plain = number range q scale bits levels
 
         let shaped =
             match axis.Usage with
             | Usage.Word ->
                 let known = earlier |> Array.mapi (fun at value -> domain.Axes[at].Variable, value) |> Map
                 word domain.Conditions known axis.Variable scale levels |> Gen.map Value.Word
-            | Usage.Level -> level range scale (max 1 (bits - 2)) serial |> Gen.map Value.Integer
+            | Usage.Level -> level range (digits scale) (max 1 (digits (bits - 2))) serial |> Gen.map Value.Integer
             | Usage.Depth ->
-                level range scale (max (min bits 70) (bits / 4 - bits / 170)) serial |> Gen.map Value.Integer
+                level range (digits scale) (digits (deepest bits)) serial |> Gen.map Value.Integer
+            | Usage.Base -> Gen.map Value.Integer BaseShapes.radix
             | Usage.Position depth when serial % 4 = 0 ->
-                Gen.constant (Value.Integer(Shapes.seamPoint (asLevel earlier[depth]) (serial / 4)))
+                Gen.constant (Value.Integer(Positions.seamPoint q (asLevel earlier[depth]) (serial / 4)))
             | Usage.Position depth ->
-                Gen.frequency [ 6, Shapes.position (asLevel earlier[depth]) levels; 1, plain ]
+                Gen.frequency [ 6, Positions.shaped q (asLevel earlier[depth]) levels; 1, plain ]
                 |> Gen.map Value.Integer
             | Usage.Plain -> Gen.map Value.Integer plain
 
         let targets =
             List.choose (fun hint -> hint earlier) hints[earlier.Length]
-            @ (if axis.Usage.IsWord then [] else constants)
+            @ (if axis.Usage.IsWord || axis.Usage.IsBase then [] else constants)
 
         (if targets.IsEmpty then
              shaped

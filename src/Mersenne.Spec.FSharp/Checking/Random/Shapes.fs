@@ -93,28 +93,3 @@ let size (most: int) : Gen<int> =
         1, Gen.constant most
     ]
     |> Gen.map (min most)
-
-/// The start, the middle and the end of the seam.
-let private seamLandmarks (h: int) : bigint list =
-    let lambda = Solitons.seamWidth h
-    [ 0I; lambda / 2I; lambda ] |> List.map ((+) (bigint h * Solitons.timePeriod h))
-
-/// Each point within two of a landmark of the seam, in turn.
-let seamPoint (h: int) (turn: int) : bigint = (seamLandmarks h)[turn % 3] + bigint (turn % 5 - 2)
-
-/// A coordinate near a place where the profile of depth h changes formula, or near its mirror image.
-let position (h: int) (pivots: int list) : Gen<bigint> =
-    let omega, lambda = Solitons.timePeriod h, Solitons.seamWidth h
-
-    let onSeam = Gen.elements (seamLandmarks h)
-
-    let inBlock =
-        gen {
-            let! block = Gen.frequency [ 3, Gen.choose (0, h); 3, Gen.choose (h - 1, h + 1); 1, Gen.choose (-3, 0) ]
-            let! inside = natural h ((h - block) :: pivots)
-            let! offset = Gen.elements [ inside; inside; inside; omega - inside; 0I; lambda ]
-            let xi = bigint block * omega + offset
-            return! Gen.frequency [ 2, Gen.constant xi; 1, Gen.constant (Solitons.mirror h - xi) ]
-        }
-
-    Gen.map2 (+) (Gen.frequency [ 1, onSeam; 4, inBlock ]) (jitter h)

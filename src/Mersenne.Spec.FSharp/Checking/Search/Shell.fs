@@ -10,15 +10,20 @@ type internal Box = {
     UpTo: bigint option
 }
 
+module internal Box =
+    /// A reach that no search gets to, and that can still be doubled.
+    [<Literal>]
+    let Unlimited = 0x1000_0000_0000_0000L
+
 /// The cases of a box whose size is above `inner` and at most `outer`.
 type internal Shell(domain: Domain, bounds: Bounds, box: Box, inner: int64, outer: int64) =
     /// No reach is as long as a period of this depth.
     static let deepestWindow = 64I
 
     /// Beyond three periods from the soliton, every function of it is constant or periodic.
-    let window (depth: Value) : bigint * bigint =
+    let window (q: int) (depth: Value) : bigint * bigint =
         let h = BigInteger.Clamp(Value.integer depth, 0I, deepestWindow)
-        let period = 2I <<< int h
+        let period = BigInteger.Pow(bigint q, int h + 1)
         -3I * period - 2I, (2I * h + 4I) * period + 2I
 
     /// The values to which the box keeps an unbounded variable, whatever its reach.
@@ -27,7 +32,7 @@ type internal Shell(domain: Domain, bounds: Bounds, box: Box, inner: int64, oute
         | _ when Axis.isBounded axis -> None
         | Some limit, _ -> Some(-limit, limit)
         | None, Usage.Position depth ->
-            Some(window earlier[depth]) |> Option.filter (fun (low, high) -> low <= anchor && anchor <= high)
+            Some(window (Domain.radix domain earlier) earlier[depth]) |> Option.filter (fun (low, high) -> low <= anchor && anchor <= high)
         | None, _ -> None
 
     let isConstant: Term list -> bool = List.forall (Term.variables >> List.isEmpty)
