@@ -12,7 +12,7 @@ internal static class WordPasses
         Settings standard = SettingsModule.standard;
         var settings = new Settings(
             ListModule.Singleton(Pass.Exhaustive), standard.DefinitionsBudget, standard.ExhaustiveBudget, standard.UpTo, standard.Time,
-            standard.RandomCases, standard.Bits, standard.Edges, standard.Seed, jobs: 1, standard.Shard, standard.Proof, standard.Core);
+            standard.RandomCases, standard.Bits, standard.Edges, standard.Seed, jobs: 1, standard.Shard, standard.Proof, standard.Core, standard.Progress);
         foreach (Entry entry in Catalogue.paper.Value)
         {
             foreach ((int index, Part part) in entry.Parts.Index().Where(pair => WordStatements.RangesOverWords(pair.Item)))

@@ -18,12 +18,19 @@ internal static class Progress
             Interactive = InteractionSupport.Yes,
             ColorSystem = host.Screen.Colour ? ColorSystemSupport.Standard : ColorSystemSupport.NoColors,
         });
+        ProgressColumn[] share = job.Ids.Length == 1 ? [] : [new PercentageColumn()];
         return console.Progress()
             .AutoClear(true)
-            .Columns(new ProgressBarColumn(), new PercentageColumn(), new ElapsedTimeColumn(), new TaskDescriptionColumn())
+            .Columns([new ProgressBarColumn(), .. share, new ElapsedTimeColumn(), new TaskDescriptionColumn()])
             .Start(context =>
             {
                 ProgressTask task = context.AddTask("checking", maxValue: job.Ids.Length);
+                task.IsIndeterminate = job.Ids.Length == 1;
+                if (task.IsIndeterminate)
+                {
+                    job.Watch((pass, cases) => task.Description = $"{pass}: {cases:N0} cases");
+                }
+
                 void Advance(ResultReport result)
                 {
                     task.Description = Markup.Escape(result.Entry.Id);

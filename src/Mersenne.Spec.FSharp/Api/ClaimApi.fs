@@ -14,9 +14,9 @@ module internal ClaimSource =
     [<Literal>]
     let private MostProblems = 10
 
-    let private read (source: ClaimSource) : Result<Question, string> =
+    let private read (upTo: bigint option) (source: ClaimSource) : Result<Question, string> =
         let withinLimits (parsed: ParsedClaim) : Result<Question, string> =
-            match Runner.oversized parsed.Statement with
+            match Oversized.find upTo parsed.Statement with
             | Some reason -> Error $"This claim is too large: {reason}."
             | None -> Ok(Question.ofClaim source.Id source.Text parsed)
 
@@ -31,8 +31,8 @@ module internal ClaimSource =
         |> Result.mapError placed
 
     /// All are read before any is checked, and the first bad ones are named together.
-    let readAll (sources: ClaimSource seq) : Question list =
-        let readings = sources |> Seq.map read |> Seq.cache
+    let readAll (upTo: bigint option) (sources: ClaimSource seq) : Question list =
+        let readings = sources |> Seq.map (read upTo) |> Seq.cache
 
         let problems =
             seq {
@@ -55,4 +55,4 @@ module internal ClaimSource =
 type internal ClaimApi =
     static member Check(request: RunRequest, claims: ClaimSource seq) : Job<RunReport> =
         let run = Run.create RunCommand.Claim (RunRequest.forClaims request)
-        Job.ofQuestions run (ClaimSource.readAll claims)
+        Job.ofQuestions run (ClaimSource.readAll run.Settings.UpTo claims)

@@ -10,6 +10,8 @@ open Mersenne.Spec
 type internal Job<'Report> = {
     /// Of the results to come.
     Ids: string[]
+    /// Subscribes to the name of the pass at work and its cases so far. They come often, and from any thread.
+    Watch: Action<Action<string, int64>>
     /// The action is called with each result, in order, as soon as it is ready.
     Run: Func<Action<ResultReport>, CancellationToken, 'Report>
 }
@@ -32,6 +34,12 @@ module internal Job =
         (questions: Question list)
         (finish: Finding list -> RunReport -> CancellationToken -> 'Report)
         : Job<'Report> =
+        let watchers = ResizeArray<Action<string, int64>>()
+
+        let progress (pass: Pass) (cases: int64) : unit =
+            for watcher in watchers do
+                watcher.Invoke(Keyword.pass pass, cases)
+
         let check (onResult: Action<ResultReport>) (interrupt: CancellationToken) : 'Report =
             let waiting, findings, results = Collections.Generic.Queue questions, ResizeArray(), ResizeArray()
 
@@ -42,13 +50,18 @@ module internal Job =
                 results.Add reported
                 onResult.Invoke reported
 
-            Runner.run run.Settings (questions |> List.map _.Entry) (Action<EntryResult> record) interrupt
+            Runner.run
+                { run.Settings with Progress = Action<Pass, int64> progress }
+                (questions |> List.map _.Entry)
+                (Action<EntryResult> record)
+                interrupt
             |> ignore
 
             finish (List.ofSeq findings) (report run (List.ofSeq findings) results) interrupt
 
         {
             Ids = [| for question in questions -> question.Entry.Id |]
+            Watch = Action<Action<string, int64>> watchers.Add
             Run = Func<_, _, _> check
         }
 

@@ -12,7 +12,7 @@ type internal Interval = {
 } with
 
     /// The value nearest to zero. Searches spread out from it, and shrinking heads for it.
-    member this.Anchor: bigint = 
+    member this.Anchor: bigint =
         match this.Low, this.High with
         | Some low, Some high when high.CompareTo low < 0 -> high
         | Some low, _ when low.Sign > 0 -> low
@@ -20,7 +20,8 @@ type internal Interval = {
         | _ -> 0I
 
     member this.Contains(value: bigint) : bool =
-        (this.Low.IsNone || value.CompareTo this.Low.Value >= 0) && (this.High.IsNone || value.CompareTo this.High.Value <= 0)
+        (this.Low.IsNone || value.CompareTo this.Low.Value >= 0)
+        && (this.High.IsNone || value.CompareTo this.High.Value <= 0)
 
 /// Evaluates a domain's bounds without the core, so that a fault there cannot shrink the search.
 /// An instance belongs to one thread at a time.

@@ -119,10 +119,14 @@ module internal Domain =
             match domain.Radix with
             | Some(Number q) -> Some q
             | Some(Variable name) ->
-                Seq.zip domain.Axes earlier |> Seq.tryFind (fun (axis, _) -> axis.Variable = name) |> Option.map (snd >> Value.integer)
+                Seq.zip domain.Axes earlier
+                |> Seq.tryFind (fun (axis, _) -> axis.Variable = name)
+                |> Option.map (snd >> Value.integer)
             | _ -> None
 
-        given |> Option.filter (fun q -> 2I <= q && q <= bigint System.Int32.MaxValue) |> Option.fold (fun _ q -> int q) 2
+        given
+        |> Option.filter (fun q -> 2I <= q && q <= bigint System.Int32.MaxValue)
+        |> Option.fold (fun _ q -> int q) 2
 
     let ofStatement (original: Statement) : Domain =
         let statement = Statement.expand original

@@ -69,20 +69,3 @@ let runOne (settings: Settings) (entry: Entry) (interrupt: CancellationToken) : 
 /// A user's claim as an entry.
 let claim (id: string) (text: string) (statement: Statement) : Entry =
     Entry.create EntryKind.Claim id "claim" text |> Entry.withPart (Regions.withPremises statement)
-
-/// Why a constant in a claim is past the limits, if one is. Every case that needs it would be skipped.
-let oversized (statement: Statement) : string option =
-    let interpreter = Interpreter(Engine.core, Limits.generous, [], CancellationToken.None)
-
-    let rec inside (term: Term) : string option =
-        if (Term.variables term).IsEmpty && not (Term.subterms term |> List.exists _.IsInvoke) then
-            try
-                interpreter.Term ([], term) [||] |> ignore
-                None
-            with :? ObstacleException as error ->
-                if error.Obstacle = Obstacle.TooLarge then Some error.Message else None
-        else
-            List.tryPick inside (Term.children term)
-
-    List.collect Formula.terms (Statement.formulas statement) @ List.map _.Body statement.Definitions
-    |> List.tryPick inside

@@ -33,6 +33,8 @@ type internal Settings = {
     Shard: Shard
     Proof: ProofBudget
     Core: Engine
+    /// Told, from any thread, how many cases an ordered search has evaluated so far.
+    Progress: Action<Pass, int64>
 }
 
 module internal Shard =
@@ -53,6 +55,7 @@ module internal Settings =
         Shard = Shard.whole
         Proof = ProofBudget.standard
         Core = Engine.core
+        Progress = Action<Pass, int64>(fun _ _ -> ())
     }
 
     let quick: Settings = {

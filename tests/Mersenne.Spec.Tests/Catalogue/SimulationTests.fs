@@ -21,5 +21,5 @@ let tests =
                 Expect.equal (Runner.runOne faulty (entry id) none).Outcome Outcome.Refuted "verdict"
 
         testCase "a run past the limits is refused before it starts"
-        <| fun () -> Expect.isSome (Runner.oversized (parse "evolve(1000000, 110) > n")) "reason"
+        <| fun () -> Expect.isSome (Oversized.find None (parse "evolve(1000000, 110) > n")) "reason"
     ]

@@ -91,10 +91,14 @@ let private ranges =
                 "n < 0 for m >= 1, n <= -m", "..−m"
                 "n >= 0 for m >= 1, n >= m/2", "of its allowed value nearest to 0"
                 "Z(n) <= n", "cases: n = 0..960"
-                "C(x) >= 0 for all words x", "|x| = 0..8 and the first words of length 9"
                 "D(h, xi) <= 1 for h >= 0, all integers xi", "within three periods of the soliton"
             ] do
             testCase text <| fun () -> Expect.stringContains (line (only Pass.Definitions) text) expected "line"
+
+        testCase "words count by whole lengths"
+        <| fun () ->
+            let result = Runner.runOne { only Pass.Exhaustive with UpTo = Some 12I } (entry "core.C") none
+            Expect.equal (lines Shard.whole result) [ "13 cases: |x| = 0..2 and the first words of length 3" ] "line"
 
         testCase "none is printed over a hole"
         <| fun () ->
@@ -156,6 +160,36 @@ let private verdicts =
                 (verdict "Z(n) <= n" { evidence with Proof = Some(Proof.ofOutcome Proved) })
                 Outcome.Proved
                 "bare"
+
+        testCase "a bound that a recurrence's table cannot reach is refused"
+        <| fun () ->
+            let rule = "q(n) := if(n <= 2, 1, q(n - q(n-1)) + q(n - q(n-2))); q(n) <= n for "
+            let refusal limit range = Oversized.find (Some limit) (parse (rule + range))
+            Expect.isSome (refusal (10I ** 12) "n >= 1") "too far"
+            Expect.isNone (refusal (10I ** 6) "n >= 1") "in reach"
+            Expect.isNone (refusal (10I ** 12) "1 <= n <= 1000") "its own range is short"
+
+        testCase "a recurrence that leaves its domain is inconclusive at the first such index"
+        <| fun () ->
+            let text = "a(n) := if(n = 1, 2, if(n = 2, 1, a(n-a(n-1)) + a(n-a(n-2)))); a(n) >= 1 for n >= 1"
+            let result = check (timed 5.0 Settings.quick) text
+            Expect.equal (result.Outcome, failure result) (Outcome.Inconclusive, ("n = 5", true)) "verdict"
+            Expect.stringContains (Explanation.summary result).Value "a(5) needs a(0)" "why"
+
+        testCase "progress counts up to the cases of the search"
+        <| fun () ->
+            let counts = ResizeArray()
+
+            let watched = {
+                only Pass.Exhaustive with
+                    Jobs = 1
+                    Progress = Action<_, _>(fun _ cases -> counts.Add cases)
+            }
+
+            let result = check watched "Z(n) <= n"
+            Expect.isAscending counts "order"
+            Expect.isGreaterThan counts.Count 20 "often"
+            Expect.equal (Seq.last counts) result.TotalCases "last"
 
         testCase "the fingerprint includes the definitions"
         <| fun () ->

@@ -8,7 +8,8 @@ open FsCheck.FSharp
 
 /// Mostly small, since a sum over q terms is skipped for a large q, but up to the largest that the core takes.
 let radix: Gen<bigint> =
-    let nearPowerOfTwo = Gen.map2 (fun bits step -> (1L <<< bits) + int64 step) (Gen.choose (4, 31)) (Gen.choose (-2, 1))
+    let nearPowerOfTwo =
+        Gen.map2 (fun bits step -> (1L <<< bits) + int64 step) (Gen.choose (4, 31)) (Gen.choose (-2, 1))
 
     Gen.frequency [
         3, Gen.choose (2, 4)
@@ -23,7 +24,9 @@ let digitsIn (q: int) (bits: int) : int = int (float bits / Math.Log2(float q))
 
 /// Digits below q, lowest first: uniform, all alike, in a few long runs, or all alike but a few.
 let private pattern (q: int) (length: int) : Gen<int[]> =
-    let digit = Gen.frequency [ 2, Gen.constant 0; 2, Gen.constant (q - 1); 1, Gen.constant 1; 1, Gen.choose (0, q - 1) ]
+    let digit =
+        Gen.frequency [ 2, Gen.constant 0; 2, Gen.constant (q - 1); 1, Gen.constant 1; 1, Gen.choose (0, q - 1) ]
+
     let uniform (seed: int) : int[] = let source = Random seed in Array.init length (fun _ -> source.Next q)
 
     let overwritten (extent: int -> int) : Gen<int[]> =

@@ -145,8 +145,7 @@ let forDomain (domain: Domain) (bounds: Bounds) (bits: int) : Gen<Value[]> =
                 let known = earlier |> Array.mapi (fun at value -> domain.Axes[at].Variable, value) |> Map
                 word domain.Conditions known axis.Variable scale levels |> Gen.map Value.Word
             | Usage.Level -> level range (digits scale) (max 1 (digits (bits - 2))) serial |> Gen.map Value.Integer
-            | Usage.Depth ->
-                level range (digits scale) (digits (deepest bits)) serial |> Gen.map Value.Integer
+            | Usage.Depth -> level range (digits scale) (digits (deepest bits)) serial |> Gen.map Value.Integer
             | Usage.Base -> Gen.map Value.Integer BaseShapes.radix
             | Usage.Position depth when serial % 4 = 0 ->
                 Gen.constant (Value.Integer(Positions.seamPoint q (asLevel earlier[depth]) (serial / 4)))

@@ -24,7 +24,10 @@ let shaped (q: int) (h: int) (pivots: int list) : Gen<bigint> =
     let mirror = bigint (2 * h) * omega + lambda - 1I
 
     let within (pivots: int list) : Gen<bigint> =
-        if q = 2 then Shapes.natural h pivots else BaseShapes.natural q (int ((omega - 1I).GetBitLength())) pivots
+        if q = 2 then
+            Shapes.natural h pivots
+        else
+            BaseShapes.natural q (int ((omega - 1I).GetBitLength())) pivots
 
     let inBlock =
         gen {

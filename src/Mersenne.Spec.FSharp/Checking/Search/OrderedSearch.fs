@@ -71,18 +71,20 @@ type private Walker
             stalls.Add(Row.orderAt piece stopped.Index, List.ofArray (Row.caseAt domain piece stopped.Index))
             reraise ()
 
-    /// Every shard walks every row, and evaluates its share of the pieces. `turn` tells the stages apart.
-    member _.Stage(shell: Shell, thickness: int64, turn: int) : Stage =
-        let total = ref (Tally.empty, Frontier.empty)
+    /// Every shard walks every row, and evaluates its share of the pieces.
+    member _.Stage(shell: Shell, thickness: int64, before: Search) : Stage =
+        let total, earlier = ref (Tally.empty, Frontier.empty), before.Stages |> List.sumBy _.Cases
         let cut = Row.pieces (Math.Clamp(thickness / PiecesPerRow, ShortestPiece, longest))
 
         let take (serial: int64, (piece: Row, frontier: Frontier)) : unit =
             stop.ThrowIfCancellationRequested()
-            let isMine = piece.Count > 0L && Settings.takes settings (int64 turn + serial)
+            let isMine = piece.Count > 0L && Settings.takes settings (int64 before.Stages.Length + serial)
             let tally = if isMine then run piece else Tally.empty
 
             lock total (fun () ->
                 total.Value <- Tally.add (fst total.Value) tally, Frontier.add (snd total.Value) frontier)
+
+            settings.Progress.Invoke(before.Pass, earlier + (fst total.Value).Cases)
 
         try
             shell.Walk
@@ -109,7 +111,7 @@ let run
     let covered = if settings.Shard.Count = 1 then Ending.Covered else Ending.ShareCovered
 
     let rec search (inner: int64) (outer: int64) (sofar: Search) : Search =
-        match walker.Stage(Shell(domain, bounds, box, inner, outer), outer - inner, sofar.Stages.Length) with
+        match walker.Stage(Shell(domain, bounds, box, inner, outer), outer - inner, sofar) with
         | Cut({ Failure = Some _ } as tally, _) -> { sofar with Stages = sofar.Stages @ [ tally ]; Spans = [] }
         | Cut(_, stalled) -> { sofar with Stalled = stalled }
         | Whole(tally, frontier) ->

@@ -32,7 +32,8 @@ type internal Shell(domain: Domain, bounds: Bounds, box: Box, inner: int64, oute
         | _ when Axis.isBounded axis -> None
         | Some limit, _ -> Some(-limit, limit)
         | None, Usage.Position depth ->
-            Some(window (Domain.radix domain earlier) earlier[depth]) |> Option.filter (fun (low, high) -> low <= anchor && anchor <= high)
+            Some(window (Domain.radix domain earlier) earlier[depth])
+            |> Option.filter (fun (low, high) -> low <= anchor && anchor <= high)
         | None, _ -> None
 
     let isConstant: Term list -> bool = List.forall (Term.variables >> List.isEmpty)
