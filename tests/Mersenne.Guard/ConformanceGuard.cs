@@ -7,15 +7,15 @@ namespace Mersenne.Guard;
 /// <summary>The members of the core that no symbol stands for, against the literal definitions.</summary>
 public class ConformanceGuard
 {
-    [GuardFact]
+    [Fact]
     public void OfLengthListsTheLanguageInOrder() => Assert.All(Enumerable.Range(0, 6), length =>
         Assert.Equal(Strings(length).Where(Words.isAdmissible), MersenneWord.OfLength<long>(length).Take(100).Select(word => word.ToString())));
 
-    [GuardFact]
+    [Fact]
     public void TryParseAcceptsExactlyTheLanguage() => Assert.All(Strings(4), text =>
         Assert.Equal(Words.isAdmissible(text) ? (true, text) : (false, ""), (MersenneWord.TryParse(text, out MersenneWord<long> word), word.ToString())));
 
-    [GuardFact]
+    [Fact]
     public void TheOperatorsFollowTheOrderOfWords()
     {
         string[] words = [.. Enumerable.Range(0, 4).SelectMany(Strings).Where(Words.isAdmissible)];
@@ -27,7 +27,7 @@ public class ConformanceGuard
         }
     }
 
-    [GuardFact]
+    [Fact]
     public void ARowIsItsCellsOnAnEmptyLine() => Assert.All(Oracle.Strings("012", 3), digits =>
     {
         BoxBallRow row = BoxBallRow.Parse(digits, 2);
@@ -36,7 +36,7 @@ public class ConformanceGuard
         Assert.Equal(digits == "000", row.End == 0);
     });
 
-    [GuardFact]
+    [Fact]
     public void APackedRowShowsTheLeftEndOfTheRow() => Assert.All(Enumerable.Range(0, 30), length =>
     {
         BoxBallRow row = BoxBallRow.Parse(new string('1', length), 5);

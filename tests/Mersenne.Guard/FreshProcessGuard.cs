@@ -11,8 +11,7 @@ public class FreshProcessGuard
     private const string ChildMark = "MERSENNE_GUARD_CHILD";
 
     /// <summary>Whether the other tests run in this process.</summary>
-    public static bool RunsHere =>
-        Environment.GetEnvironmentVariable("MUTATION_SCOPE") != "tables" || Environment.GetEnvironmentVariable(ChildMark) is not null;
+    public static bool RunsHere => !Scope.FillsTables || Environment.GetEnvironmentVariable(ChildMark) is not null;
 
     [Fact(Skip = "This process runs the tests itself.", SkipWhen = nameof(RunsHere))]
     public void TheTestsPassInANewProcess()

@@ -6,7 +6,7 @@ namespace Mersenne.Guard;
 /// <summary>The catalogue runs on wide, signed types. These wrap a shift count, use their top bit and end at zero.</summary>
 public class NarrowTypeGuard
 {
-    [GuardFact]
+    [Fact]
     public void DeletingAndKeepingDigitsMeetTheirDefinitions()
     {
         foreach (byte value in Enumerable.Range(0, 256).Select(value => (byte)value))
@@ -20,7 +20,7 @@ public class NarrowTypeGuard
     }
 
     // The public functions would hide an overflow here behind their slow second attempt.
-    [GuardFact]
+    [Fact]
     public void ProfilesMeetTheirDefinitions() => Assert.All(Enumerable.Range(0, 3), depth => Assert.All(Enumerable.Range(0, 60), xi => Assert.Equal(
         (Oracle.Profile(depth, xi), Oracle.Profile(depth, xi) - Oracle.Profile(depth, xi - 1), Oracle.Wave(depth, xi)),
         (BinaryProfile.At(depth, (uint)xi), BinaryProfile.Jump(depth, (uint)xi), (int)BinaryProfile.Wave(depth, (uint)xi)))));

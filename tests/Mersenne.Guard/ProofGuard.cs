@@ -4,7 +4,7 @@ using Mersenne.Spec.Proving;
 
 namespace Mersenne.Guard;
 
-/// <summary>The catalogue's hold on the automata: what the baseline records as proved must still be.</summary>
+/// <summary>The catalogue's hold on the automata: what the first baseline records as proved, they must still prove alone.</summary>
 /// <remarks>It is the slowest check, and a collection that is not parallel runs last.</remarks>
 [CollectionDefinition(DisableParallelization = true)]
 [Collection<ProofGuard>]
