@@ -14,6 +14,7 @@ internal static class AuditCommand
         var selector = new SelectorArgument(ArgumentArity.OneOrMore);
         var at = new Option<string[]>("--at") { Description = "Explain one case. Give it once for each variable; a value is an expression or a word.", HelpName = "NAME=VALUE" };
         var graphviz = new Option<string>("--graphviz") { Description = "Write the automata of the proof to this file, as Graphviz graphs.", HelpName = "FILE" };
+        var smtLib = new SmtLibOption();
         var format = new FormatOption();
         var output = new OutOption();
         var command = new ToolCommand(
@@ -26,6 +27,7 @@ internal static class AuditCommand
             selector,
             at,
             graphviz,
+            smtLib,
             format,
             output,
         };
@@ -35,8 +37,12 @@ internal static class AuditCommand
             (RunRequest request, Format form, Destination destination) = (options.Read(parsed), format.Read(parsed), output.Open(parsed, host));
             Destination? graphs = parsed.GetValue(graphviz) is { } path ? Destination.Open(path, host) : null;
             Assignment[] assignments = [.. (parsed.GetValue(at) ?? []).Select(ReadAssignment)];
+            SmtLibFolder? folder = assignments is not [] && parsed.GetValue(smtLib) is not null
+                ? throw new InputException("One case has no proof to write. Give either --at or --smtlib.")
+                : smtLib.Open(parsed, host, request);
             AuditReport audit = CatalogueApi.Audit(request, selector.Read(parsed), assignments, host.ObserveInterrupt());
             Write(destination, form, audit, isSingleCase: assignments.Length > 0);
+            folder?.Write(audit.Deductions());
             if (graphs is not null)
             {
                 WriteGraphs(graphs, audit);
@@ -71,7 +77,7 @@ internal static class AuditCommand
     {
         if (audit.Automata is [])
         {
-            throw new InputException($"There is no automaton to export: the proof pass did not prove any part of {audit.Result.Entry.Id}.");
+            throw new InputException($"There is no automaton to export: the automata alone did not prove any part of {audit.Result.Entry.Id}.");
         }
 
         destination.Write(stream => Array.ForEach(audit.Automata, step => stream.Write(System.Text.Encoding.UTF8.GetBytes(step.Graphviz() + "\n"))));

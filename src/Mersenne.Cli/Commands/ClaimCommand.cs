@@ -15,6 +15,7 @@ internal static class ClaimCommand
         var text = new Argument<string?>("TEXT") { Description = "A formula, with the ranges of its variables after 'for'.", Arity = ArgumentArity.ZeroOrOne };
         var file = new Option<string>("--file") { Description = "Check each line of this file instead; - is standard input.", HelpName = "FILE" };
         var time = new SecondsOption("--time", "How long to search for each claim. The default is 5, or no limit with --up-to.");
+        var smtLib = new SmtLibOption();
         var format = new FormatOption(Format.JUnit);
         var output = new OutOption();
         var command = new ToolCommand(
@@ -26,6 +27,7 @@ internal static class ClaimCommand
             text,
             file,
             time,
+            smtLib,
             format,
             output,
         };
@@ -41,7 +43,7 @@ internal static class ClaimCommand
                 (null, { } path) => ClaimsFile.Read(new TextFile(path, host)),
                 _ => throw new InputException("Give either a claim in quotes or --file FILE.\nSee 'mersenne claim --help'."),
             };
-            return ResultOutput.Run(host, destination, form, ClaimApi.Check(request, claims));
+            return ResultOutput.Run(host, destination, form, ClaimApi.Check(request, claims), smtLib.Open(parsed, host, request));
         });
         return command;
     }

@@ -28,6 +28,8 @@ internal static class MergeCommand
     private static int Merge(Host host, Format format, Destination destination, string[] paths)
     {
         StoredFile[] files = [.. paths.SelectMany(Wildcards.Expand).Select(path => StoredInput.Load(path, host))];
-        return ResultOutput.Write(destination, format, MergeApi.Merge(files, host.ObserveInterrupt()));
+        RunReport report = MergeApi.Merge(files, host.ObserveInterrupt());
+        ResultOutput.Write(destination, format, report);
+        return ResultOutput.ExitCodeOf(report.Results);
     }
 }

@@ -24,6 +24,13 @@ internal sealed class EntryView(TypesetEntry entry, IReadOnlySet<string> shown)
 
     public IEnumerable<string> Uses => Result.Entry.Uses.Where(shown.Contains);
 
+    /// <summary>The entries of the page that its proof uses, directly or not.</summary>
+    public IEnumerable<string> RestsOn => Result.RestsOn.Where(shown.Contains);
+
+    public ProofView[] Proofs => [.. entry.Proof.Clauses.Select(clause => new ProofView(clause, shown))];
+
+    public bool IsByDeduction => entry.Proof.Clauses.Any(clause => clause.Arguments is not []);
+
     public IEnumerable<PartView> Parts => entry.Parts.Zip(Result.Parts, (statement, result) => new PartView(statement, result));
 
     public IEnumerable<string> Cause => Result.Cause;

@@ -12,7 +12,7 @@ internal sealed class ReportPage(PageReport report)
 {
     private const int CoordinateRows = 16;
 
-    private readonly HashSet<string> _ids = [.. report.Run.Results.Select(result => result.Entry.Id)];
+    private readonly HashSet<string> _anchors = [.. report.Entries.SelectMany(entry => entry.Proof.Lemmas.Select(lemma => lemma.Key).Append(entry.Result.Entry.Id))];
 
     public Html Style => HtmlTemplate.Resource("Report.css");
 
@@ -32,7 +32,12 @@ internal sealed class ReportPage(PageReport report)
 
     public IEnumerable<object> Symbols => report.Symbols.Select(symbol => new { Formula = new Html(symbol.MathML), symbol.Meaning });
 
-    public Html? Graph => UsesGraph.Draw(Entries) is { } graph ? Html.Of(graph) : null;
+    public Html? Graph => EntryGraph.Draw("What uses what", "uses", Entries, entry => entry.Uses);
+
+    public Html? ProofGraph => EntryGraph.Draw("What rests on what", "rests", Entries, NearestGrounds());
+
+    public LemmaView[] Lemmas =>
+        [.. report.Entries.SelectMany(entry => entry.Proof.Lemmas).DistinctBy(lemma => lemma.Key).Select(lemma => new LemmaView(lemma, _anchors))];
 
     public IEnumerable<CoordinateRow> Coordinates => Enumerable.Range(0, CoordinateRows).Select(n => new CoordinateRow(n));
 
@@ -55,6 +60,14 @@ internal sealed class ReportPage(PageReport report)
 
     public string Command => report.Repeat;
 
+    /// <summary>What an entry rests on, without what it also rests on through another entry.</summary>
+    private Func<EntryView, IEnumerable<string>> NearestGrounds()
+    {
+        Dictionary<string, HashSet<string>> grounds = Entries.ToDictionary(entry => entry.Id, entry => entry.RestsOn.ToHashSet());
+        bool IsBelow(string lower, string upper) => grounds[upper].Contains(lower) && !grounds[lower].Contains(upper);
+        return entry => entry.RestsOn.Where(id => !entry.RestsOn.Any(other => IsBelow(id, other)));
+    }
+
     private EntryView[] View(Func<VerdictName, bool> isWanted) =>
-        [.. report.Entries.Where(entry => isWanted(entry.Result.Verdict)).Select(entry => new EntryView(entry, _ids))];
+        [.. report.Entries.Where(entry => isWanted(entry.Result.Verdict)).Select(entry => new EntryView(entry, _anchors))];
 }

@@ -28,6 +28,7 @@ internal sealed class AuditText(TextOutput text, AuditReport audit)
         else
         {
             ResultText.WriteCause(text, Result);
+            WriteProof();
             WriteEvidence();
         }
 
@@ -54,6 +55,26 @@ internal sealed class AuditText(TextOutput text, AuditReport audit)
         text.Line();
         text.Hanging(Styled.Strong("Uses:    "), Result.Entry.Uses is [] ? "only the definitions" : string.Join(", ", Result.Entry.Uses));
         text.Hanging(Styled.Strong("Used by: "), audit.UsedBy is [] ? "no other entry" : string.Join(", ", audit.UsedBy));
+    }
+
+    private void WriteProof()
+    {
+        if (audit.Proof.Clauses is not [])
+        {
+            Heading(Result.Verdict == VerdictName.Erratum ? "Proof of the correction" : "Proof");
+            ProofText.WriteClauses(text, audit.Proof.Clauses);
+        }
+
+        if (Result.RestsOn is not [])
+        {
+            text.Hanging("  ", Styled.Faint($"In all it rests on: {string.Join(", ", Result.RestsOn)}."));
+        }
+
+        if (audit.Proof.Lemmas is not [])
+        {
+            Heading("Helper lemmas");
+            ProofText.WriteLemmas(text, audit.Proof.Lemmas);
+        }
     }
 
     private void WriteEvidence()

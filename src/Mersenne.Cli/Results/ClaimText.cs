@@ -24,6 +24,11 @@ internal static class ClaimText
             ResultText.WriteEvidence(text, part.Evidence, "  ");
         }
 
+        if (result.RestsOn is not [])
+        {
+            text.Hanging($"  {"rests on",-12}", string.Join(", ", result.RestsOn));
+        }
+
         if (result.Suggestion is { } suggestion)
         {
             text.Paragraph(Styled.Strong(Advice(suggestion)));

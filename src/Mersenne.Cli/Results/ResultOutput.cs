@@ -8,32 +8,14 @@ namespace Mersenne.Cli.Results;
 /// <summary>Writes results in the format that was asked for, and gives the exit code.</summary>
 internal static class ResultOutput
 {
-    /// <summary>Runs the job. Text for standard output is shown result by result, as each is ready.</summary>
-    public static int Run(Host host, Destination destination, Format format, Job<RunReport> job)
+    public static int Run(Host host, Destination destination, Format format, Job<RunReport> job, SmtLibFolder? folder)
     {
-        if (format != Format.Text || destination.Path is not null || (host.ErrorIsTerminal && job.Ids.Length == 1))
-        {
-            return Write(destination, format, Progress.Run(host, job));
-        }
-
-        int code = ExitCode.Success;
-        destination.WriteText(text =>
-        {
-            var listing = new ResultListing(text, job.Ids);
-            void Show(ResultReport result)
-            {
-                listing.Add(result);
-                text.Flush();
-            }
-
-            RunReport report = job.Run(Show, host.ObserveInterrupt());
-            listing.End(report);
-            code = ExitCodeOf(report.Results);
-        });
-        return code;
+        RunReport report = Show(host, destination, format, job);
+        folder?.Write(report.Deductions());
+        return ExitCodeOf(report.Results);
     }
 
-    public static int Write(Destination destination, Format format, RunReport report)
+    public static void Write(Destination destination, Format format, RunReport report)
     {
         switch (format)
         {
@@ -52,12 +34,36 @@ internal static class ResultOutput
                 });
                 break;
         }
-
-        return ExitCodeOf(report.Results);
     }
 
     public static int ExitCodeOf(params ResultReport[] results) =>
         results.Any(result => result.Verdict == VerdictName.Refuted) ? ExitCode.Refuted
         : results.Any(result => result.Verdict == VerdictName.Inconclusive) ? ExitCode.Inconclusive
         : ExitCode.Success;
+
+    /// <summary>Text for standard output is shown result by result, as each is ready.</summary>
+    private static RunReport Show(Host host, Destination destination, Format format, Job<RunReport> job)
+    {
+        RunReport? report = null;
+        if (format != Format.Text || destination.Path is not null || (host.ErrorIsTerminal && job.Ids.Length == 1))
+        {
+            report = Progress.Run(host, job);
+            Write(destination, format, report);
+            return report;
+        }
+
+        destination.WriteText(text =>
+        {
+            var listing = new ResultListing(text, job.Ids);
+            void Add(ResultReport result)
+            {
+                listing.Add(result);
+                text.Flush();
+            }
+
+            report = job.Run(Add, host.ObserveInterrupt());
+            listing.End(report);
+        });
+        return report!;
+    }
 }

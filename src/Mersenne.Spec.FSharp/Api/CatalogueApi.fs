@@ -54,7 +54,7 @@ type internal CatalogueApi =
 
         let write (stream: Stream) : unit =
             Json.writeDocument
-                (ResultJson.document run [ ResultJson.result run (AuditJson.members audit) finding ])
+                (ResultJson.document run [ ResultJson.result run (AuditJson.members audit finding) finding ])
                 stream
 
-        AuditReport.create audit (ResultReport.ofFinding run finding) (Action<Stream> write)
+        AuditReport.create run audit finding (Action<Stream> write)

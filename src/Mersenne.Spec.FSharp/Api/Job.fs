@@ -23,6 +23,7 @@ module internal Job =
         Seed = run.Settings.Seed
         Shard = run.Request.Shard
         Results = Array.ofSeq results
+        Deductions = Func<SmtLibFile[]>(fun () -> ProofReport.files findings)
         WriteJson =
             Action<Stream>(fun stream ->
                 Json.writeDocument (ResultJson.document run (List.map (ResultJson.result run []) findings)) stream)

@@ -26,3 +26,5 @@ let role (role: Role) : string =
     | Role.LocalForm -> "localForm"
     | Role.Corrected -> "corrected"
     | Role.Misprinted _ -> "misprinted"
+
+let method (isByDeduction: bool) : string = if isByDeduction then "deduction" else "automata"

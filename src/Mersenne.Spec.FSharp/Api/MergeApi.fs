@@ -56,6 +56,14 @@ module internal Shards =
             Stored.isDamage problem || (problem :? ObstacleException) || (problem :? IndexOutOfRangeException) ->
             Refusal.raise "One of the files is damaged: its evidence does not fit its statements."
 
+    /// One shard has each part's proof. A merge drops a proof that one run would not have started.
+    let grounds (stored: StoredResult list) (result: RecordedResult) : Grounds list =
+        (result.Parts, stored |> List.map _.Grounds |> List.transpose)
+        ||> List.map2 (fun part ofShards ->
+            ofShards
+            |> List.tryFind (fun grounds -> grounds.IsByDeduction && part.Evidence.Proof.IsSome)
+            |> Option.defaultValue Grounds.none)
+
 /// Joins the shards of a run into what one run would have given.
 [<AbstractClass; Sealed>]
 type internal MergeApi =
@@ -74,8 +82,13 @@ type internal MergeApi =
         }
 
         let findings = [
-            for stored in shards |> List.map _.Results |> List.transpose ->
-                Finding.complete run interrupt stored.Head.Question (Shards.join run stored)
+            for stored in shards |> List.map _.Results |> List.transpose do
+                let result = Shards.join run stored
+
+                {
+                    Finding.complete run interrupt stored.Head.Question result with
+                        Grounds = Shards.grounds stored result
+                }
         ]
 
         Job.report run findings (List.map (ResultReport.ofFinding run) findings)

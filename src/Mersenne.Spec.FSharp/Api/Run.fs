@@ -58,6 +58,8 @@ module internal Question =
 type internal Finding = {
     Question: Question
     Result: RecordedResult
+    /// One for each part.
+    Grounds: Grounds list
     /// The counterexample of a claim, step by step.
     Failing: WorkedCase option
     Suggestion: Suggestion option
@@ -67,9 +69,17 @@ module internal Finding =
     let bare (question: Question) (result: RecordedResult) : Finding = {
         Question = question
         Result = result
+        Grounds = [ for part in result.Parts -> Grounds.ofEvidence part.Evidence ]
         Failing = None
         Suggestion = None
     }
+
+    /// The proofs of the parts. Those read from a file have an outcome and nothing more.
+    let proofs (finding: Finding) : Proof list = finding.Result.Parts |> List.choose _.Evidence.Proof
+
+    /// The other entries and the helper lemmas that its proofs use, directly or not.
+    let restsOn (finding: Finding) : string list =
+        finding.Grounds |> List.collect _.RestsOn |> List.except [ finding.Question.Entry.Id ]
 
     /// With what helps the author of a failed claim.
     let complete

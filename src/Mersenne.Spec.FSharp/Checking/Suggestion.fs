@@ -9,6 +9,12 @@ type internal Suggestion = {
     Result: EntryResult
 }
 
+/// One way in which a candidate differs from the claim.
+[<RequireQualifiedAccess>]
+type private Amendment =
+    | Reworded of description: string
+    | StartsLater of variable: string * bound: Formula
+
 module internal Suggestion =
     [<Literal>]
     let private MostCandidates = 300
@@ -57,6 +63,28 @@ module internal Suggestion =
                     "with " + String.concat " and " (calls changed wanted |> List.map (Print.term Plain)), changed
         ]
 
+    /// "a = b + 1 mod 2" is read as an equation with a remainder, and was most likely meant as a congruence.
+    let private asCongruence (formula: Formula) : (string * Formula) list =
+        let rec trailing (term: Term) : (Term * Term) option =
+            match term with
+            | Binary(Modulo, dividend, modulus) -> Some(dividend, modulus)
+            | Binary((Add | Subtract) as operator, first, last) ->
+                trailing last |> Option.map (fun (rest, modulus) -> Binary(operator, first, rest), modulus)
+            | Negate operand -> trailing operand |> Option.map (fun (rest, modulus) -> Negate rest, modulus)
+            | _ -> None
+
+        match formula with
+        | Compare((Equal | NotEqual) as relation, left, right) -> [
+            for whole, modulus in Option.toList (trailing right) do
+                let reduced (side: Term) : Term =
+                    match side with
+                    | Binary(Modulo, _, own) when own = modulus -> side
+                    | _ -> Binary(Modulo, side, modulus)
+
+                $"as a congruence modulo {Print.term Plain modulus}", Compare(relation, reduced left, reduced whole)
+          ]
+        | _ -> []
+
     let private saysSomething (formula: Formula) : bool =
         Formula.conjuncts formula
         |> List.forall (fun link ->
@@ -86,7 +114,7 @@ module internal Suggestion =
         (statement: Statement)
         (failure: Counterexample)
         (furthest: bigint)
-        : (string * Statement) list = [
+        : (Amendment * Statement) list = [
         for at, hypothesis in List.indexed statement.Hypotheses do
             match Domain.asBound statement hypothesis with
             | Some(name, (AtLeast | Greater), (Number _ | Negate(Number _))) ->
@@ -94,10 +122,24 @@ module internal Suggestion =
                 let raised = Compare(AtLeast, Variable name, Offset.add 1 (Number value))
 
                 if value <= furthest then
-                    $"from {Print.formula Paper raised}",
+                    Amendment.StartsLater(name, raised),
                     { statement with Hypotheses = List.updateAt at raised statement.Hypotheses }
             | _ -> ()
     ]
+
+    /// A later start replaces an earlier one of the same variable.
+    let private amend (earlier: Amendment list) (amendment: Amendment) : Amendment list =
+        let isReplaced (old: Amendment) : bool =
+            match old, amendment with
+            | Amendment.StartsLater(one, _), Amendment.StartsLater(other, _) -> one = other
+            | _ -> false
+
+        List.filter (isReplaced >> not) earlier @ [ amendment ]
+
+    let private describe (amendment: Amendment) : string =
+        match amendment with
+        | Amendment.Reworded description -> description
+        | Amendment.StartsLater(_, bound) -> $"from {Print.formula Paper bound}"
 
     let private isEndless (failure: Counterexample) : bool =
         match failure.Fault with
@@ -119,26 +161,26 @@ module internal Suggestion =
             defaultArg settings.Time (System.TimeSpan.FromMinutes 1.0) + System.TimeSpan.FromSeconds 5.0
         )
 
-        let rec survivors (change: string list) (raises: int) (statement: Statement) : (string * Statement) seq =
+        let rec survivors (change: Amendment list) (raises: int) (statement: Statement) : (string * Statement) seq =
             seq {
                 let result = Trial.screen settings part statement screening.Token
 
                 match result.Counterexample with
-                | None when result.Outcome <> Some Outcome.Inconclusive -> String.concat " " change, statement
+                | None when result.Outcome <> Some Outcome.Inconclusive ->
+                    String.concat " " (List.map describe change), statement
                 | Some failure when raises > 0 && failure.IsLeast ->
                     for start, later in startsLater statement failure 1000I do
-                        let kept = change |> List.filter (fun earlier -> earlier.Split('≥')[0] <> start.Split('≥')[0])
-
                         yield!
                             survivors
-                                (kept @ [ start ])
+                                (amend change start)
                                 (if statement.Variables.Length = 1 then raises - 1 else raises / 4)
                                 later
                 | _ -> ()
             }
 
         let rewordings =
-            shiftedOffsets formula
+            asCongruence formula
+            @ shiftedOffsets formula
             @ [ for changed in NearMiss.variants formula -> $"as {Print.formula Plain changed}", changed ]
             |> List.filter (fun (_, changed) -> saysSomething changed && keepsScale formula changed)
             |> List.distinctBy snd
@@ -150,7 +192,7 @@ module internal Suggestion =
 
                 for raises in (if refuted.Outcome = Outcome.Refuted then [ 0; 2 ] else []) do
                     for change, changed in rewordings do
-                        yield! survivors [ change ] raises (withFormula original changed)
+                        yield! survivors [ Amendment.Reworded change ] raises (withFormula original changed)
             }
 
         let confirm (change: string, statement: Statement) : Suggestion option =

@@ -1,4 +1,5 @@
 using System.Text.Json;
+using System.Text.Json.Nodes;
 using Mersenne.Cli.Tests.Harness;
 using Mersenne.Spec.Api;
 
@@ -25,6 +26,40 @@ public class FormatTests
 
         JsonElement stored = JsonElement.Parse(File.ReadAllText(Fixture("result-1.json")));
         Assert.Equal(Summary(stored), Summary(Tool.Run("merge", Fixture("result-1.json"), "--format", "json").Succeeded().Json));
+    }
+
+    [Theory]
+    [InlineData("check", 0, "9.5 holds 27755", "11.c erratum 484 cell=0 carrier=0", "core.Z holds 38616")]
+    [InlineData("claim", 1, "line-1 refuted 9876 a=72 b=74", "line-2 proved 422", "line-3 inconclusive 1 n=0", "line-4 proved 420")]
+    public void ShardsOfFormat1MergeAsTheyDidInTheirRelease(string command, int exitCode, params string[] merged)
+    {
+        static string Summary(JsonElement result) => string.Join(' ', (object[])
+        [
+            result.GetProperty("id"),
+            result.GetProperty("verdict"),
+            result.GetProperty("cases").EnumerateObject().Sum(pass => pass.Value.GetInt64()),
+            .. result.GetProperty("counterexample") is { ValueKind: JsonValueKind.Object } at ? at.EnumerateObject().Select(value => $"{value.Name}={value.Value}") : [],
+        ]);
+
+        Outcome outcome = Tool.Run("merge", Fixture($"{command}-1-shard-2.json"), Fixture($"{command}-1-shard-1.json"), "--format", "json");
+        Assert.Equal((exitCode, ""), (outcome.ExitCode, outcome.Error));
+        Assert.Equal(merged, outcome.Json.GetProperty("results").EnumerateArray().Select(Summary));
+    }
+
+    [Fact]
+    public void AResultOpensAfterItsEntryHasGrown()
+    {
+        JsonNode stored = JsonNode.Parse(Tool.Run("check", "11.c", "--profile", "quick", "--format", "json").Output)!;
+        JsonNode result = stored["results"]![0]!;
+        JsonArray parts = result["parts"]!.AsArray();
+        parts.RemoveAt(parts.Count - 1);
+        (stored["build"], result["fingerprint"]) = ("earlier", "earlier");
+
+        Outcome merged = new Tool { Input = stored.ToJsonString() }.Invoke("merge", "-", "--format", "json").Succeeded();
+        Assert.Equal(parts.Count, merged.Json.GetProperty("results")[0].GetProperty("parts").GetArrayLength());
+
+        parts[0]!["clauses"]![0]!["formula"] = "cell = 7";
+        new Tool { Input = stored.ToJsonString() }.Invoke("merge", "-").WasRefused("11.c says something else");
     }
 
     private static string Fixture(string name) => Path.Join(AppContext.BaseDirectory, "Fixtures", name);

@@ -18,7 +18,10 @@ let private testOf (entry: Entry) =
                 [ Outcome.Proved; Outcome.Holds ]
 
         if not (List.contains result.Outcome expected) then
-            failtestNoStackf "%O\nRepeat: mersenne check %s --profile quick" (Verdict(Settings.quick, result)) entry.Id
+            failtestNoStackf
+                "%O\nRepeat: mersenne check %s --profile quick"
+                (Verdict(Settings.quick, Api.Question.ofEntry entry, result))
+                entry.Id
     }
 
 [<Tests>]

@@ -24,4 +24,4 @@ module Claim =
     /// Reads the claim language. Raises `FormatException`, with the place of the mistake.
     val parse: text: string -> Claim
 
-    val internal toEntry: claim: Claim -> Entry
+    val internal toQuestion: claim: Claim -> Api.Question

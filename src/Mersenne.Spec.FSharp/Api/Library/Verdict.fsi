@@ -1,9 +1,11 @@
 namespace Mersenne.Spec
 
+open System.Collections.Generic
+
 /// What a check concluded.
 [<RequireQualifiedAccess>]
 type VerdictKind =
-    /// True on its whole domain: by automata, or because the domain is finite and was covered.
+    /// True on its whole domain: by a proof, or because the domain is finite and was covered.
     | Proved
     /// No counterexample in what was searched.
     | Holds
@@ -17,7 +19,7 @@ type VerdictKind =
 /// The result of a check, with its evidence. Only the checker can make one.
 [<Sealed>]
 type Verdict =
-    internal new: settings: Settings * result: EntryResult -> Verdict
+    internal new: settings: Settings * question: Api.Question * result: EntryResult -> Verdict
 
     /// The id of a catalogue entry, or "claim".
     member Id: string
@@ -34,5 +36,11 @@ type Verdict =
     /// The least counterexample found: each variable's value in decimal, or a word's digits.
     member Counterexample: Map<string, string> option
 
-    /// The verdict and, for a failure, its cause reduced step by step.
+    /// The same without F# types. It is empty when there is no counterexample.
+    member FailingInput: IReadOnlyDictionary<string, string>
+
+    /// What was assumed in reading a claim, and on which inputs your delegates stood in for the core.
+    member Notes: IReadOnlyList<string>
+
+    /// The verdict, for a failure its cause reduced step by step, and the notes. It suits a test's message.
     override ToString: unit -> string

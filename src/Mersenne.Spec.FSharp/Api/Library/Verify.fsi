@@ -18,9 +18,21 @@ type Effort =
     /// The same, with other random cases.
     member WithSeed: seed: uint64 -> Effort
 
+    member internal Settings: Settings
+    member internal Replacing: replacement: Replacement -> Effort
+
 /// Runs the passes and the prover.
 [<RequireQualifiedAccess>]
 module Verify =
+    val internal select: selectors: string seq -> Api.Question list
+
+    val internal run:
+        settings: Settings ->
+        questions: Api.Question list ->
+        onVerdict: (Verdict -> unit) ->
+        cancellation: System.Threading.CancellationToken ->
+            Verdict list
+
     /// Checks a claim of your own.
     val claim: effort: Effort -> claim: Claim -> Verdict
 

@@ -27,9 +27,28 @@ let private counterexample (failure: Counterexample) : string list = [
         $"Problem: {problem}"
 ]
 
+/// The verdict on the corrected form of an erratum, if a pass reached it.
+let corrected (result: EntryVerdict<'Warrant>) : Outcome option =
+    match result.Parts |> List.filter _.Part.Role.IsCorrected |> List.map _.Outcome with
+    | _ :: _ as outcomes when result.Outcome.IsErratum && List.forall Option.isSome outcomes -> List.max outcomes
+    | _ -> None
+
+let correction (result: EntryVerdict<'Warrant>) : string option =
+    corrected result
+    |> Option.map (fun outcome ->
+        if outcome.IsProved then
+            "The correction is proved."
+        else
+            "The correction holds in what was searched.")
+
 /// Why the verdict is not `proved` or `holds`, line by line.
 let cause (result: EntryVerdict<'Warrant>) : string list =
     match result.Counterexample, Option.map Explanation.reason result.Reason with
-    | Some failure, _ -> counterexample failure
+    | Some failure, _ -> counterexample failure @ Option.toList (correction result)
     | None, Some reason -> [ $"{Char.ToUpperInvariant reason[0]}{reason.Substring 1}." ]
     | None, None -> []
+
+let proof (found: Proof) (grounds: Grounds) : string =
+    match found.Outcome with
+    | Proved -> Explanation.proof found + (if grounds.IsByDeduction then ", by deduction" else ", by automata")
+    | _ -> Explanation.proof found

@@ -25,11 +25,13 @@ type internal AuditReport = {
     Symbols: Labelled[]
     UsedBy: string[]
     Automata: AutomatonReport[]
+    Proof: ProofReport
     Erratum: ErratumReport | null
     Examples: WorkedReport[]
     Sharpness: SharpnessReport[]
     /// Null for a single case, and after an interruption.
     Strength: StrengthReport | null
+    Deductions: Func<SmtLibFile[]>
     WriteJson: Action<Stream>
 }
 
@@ -61,7 +63,7 @@ module internal AuditReport =
         |]
     }
 
-    let create (audit: Audit) (result: ResultReport) (writeJson: Action<Stream>) : AuditReport =
+    let create (run: Run) (audit: Audit) (finding: Finding) (writeJson: Action<Stream>) : AuditReport =
         let entry = audit.Result.Entry
         let worked = WorkedReport.ofCase entry
 
@@ -73,10 +75,11 @@ module internal AuditReport =
 
         {
             Statement = StatementReport.ofEntry entry
-            Result = result
+            Result = ResultReport.ofFinding run finding
             Symbols = [| for symbol, meaning in Audit.glossary entry -> { Label = symbol; Text = meaning } |]
             UsedBy = Array.ofList (Catalogue.usedBy entry)
             Automata = automata audit.Result
+            Proof = ProofReport.create (Lettering.text Paper) finding
             Erratum = Option.toObj erratum
             Examples = [| for example in examples -> worked example |]
             Sharpness = [|
@@ -88,5 +91,6 @@ module internal AuditReport =
                     }
             |]
             Strength = audit.Strength |> Option.map ofStrength |> Option.toObj
+            Deductions = Func<SmtLibFile[]>(fun () -> ProofReport.files [ finding ])
             WriteJson = writeJson
         }

@@ -12,7 +12,7 @@ type internal TypesetPart = {
     Clauses: Labelled[]
 }
 
-type internal TypesetEntry = { Result: ResultReport; Parts: TypesetPart[] }
+type internal TypesetEntry = { Result: ResultReport; Parts: TypesetPart[]; Proof: ProofReport }
 
 type internal TypesetSymbol = { MathML: string; Meaning: string }
 
@@ -47,6 +47,7 @@ module internal PageReport =
                 {
                     Result = result
                     Parts = [| for part in finding.Question.Entry.Parts -> ofPart part |]
+                    Proof = ProofReport.create Lettering.mathML finding
                 }
         |]
         Symbols =

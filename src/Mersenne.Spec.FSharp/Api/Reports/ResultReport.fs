@@ -50,6 +50,8 @@ type internal ResultReport = {
     Cases: int64
     LargestBits: int64
     Parts: PartReport[]
+    /// The other entries and the helper lemmas that its proof uses, directly or not.
+    RestsOn: string[]
     /// A user's claim as it was read. Null for an entry of the catalogue.
     Reading: string | null
     Notes: string[]
@@ -62,6 +64,7 @@ type internal RunReport = {
     Seed: uint64
     Shard: ShardRequest | null
     Results: ResultReport[]
+    Deductions: Func<SmtLibFile[]>
     /// Writes the stored form, which `merge` reads.
     WriteJson: Action<Stream>
 }
@@ -75,30 +78,33 @@ module internal ResultReport =
         | Outcome.Inconclusive -> VerdictName.Inconclusive
         | Outcome.Refuted -> VerdictName.Refuted
 
-    let private evidence (shard: Shard) (result: RecordedPart) : Labelled[] = [|
+    let private evidence (shard: Shard) (result: RecordedPart) (grounds: Grounds) : Labelled[] = [|
         for search in result.Evidence.Searches do
             {
                 Label = Keyword.pass search.Pass
                 Text = Coverage.describe shard result.Part.Statement search
             }
         for proof in Option.toList result.Evidence.Proof do
-            { Label = Keyword.pass Pass.Proof; Text = Explanation.proof proof }
+            { Label = Keyword.pass Pass.Proof; Text = Account.proof proof grounds }
     |]
 
-    let private ofPart (shard: Shard) (result: RecordedPart) : PartReport = {
+    let private ofPart (shard: Shard) (result: RecordedPart) (grounds: Grounds) : PartReport = {
         ClauseNames = StatementReport.clauseNames result.Part.Statement
         ClauseCount = result.Part.Statement.Clauses.Length
         Cases = result.Evidence.Searches |> List.sumBy (Search.total >> _.Cases)
-        Evidence = evidence shard result
+        Evidence = evidence shard result grounds
         Regions = [| for name, cases in result.Regions -> { Name = name; Cases = cases } |]
     }
 
-    let private ofSuggestion (suggestion: Suggestion) : SuggestionReport = {
-        Change = suggestion.Change
-        Claim = suggestion.Result.Entry.Title
-        Verdict = verdict suggestion.Result.Outcome
-        Evidence = evidence Shard.whole suggestion.Result.Parts.Head.Record
-    }
+    let private ofSuggestion (suggestion: Suggestion) : SuggestionReport =
+        let part = suggestion.Result.Parts.Head.Record
+
+        {
+            Change = suggestion.Change
+            Claim = suggestion.Result.Entry.Title
+            Verdict = verdict suggestion.Result.Outcome
+            Evidence = evidence Shard.whole part (Grounds.ofEvidence part.Evidence)
+        }
 
     let ofFinding (run: Run) (finding: Finding) : ResultReport =
         let question, result = finding.Question, finding.Result
@@ -115,7 +121,8 @@ module internal ResultReport =
             RanOutOfTime = result.RanOutOfTime
             Cases = result.TotalCases
             LargestBits = result.LargestBits
-            Parts = [| for part in result.Parts -> ofPart run.Settings.Shard part |]
+            Parts = Array.ofList (List.map2 (ofPart run.Settings.Shard) result.Parts finding.Grounds)
+            RestsOn = Array.ofList (Finding.restsOn finding)
             Reading = Option.toObj question.Reading
             Notes = Array.ofList question.Notes
             Suggestion = finding.Suggestion |> Option.map ofSuggestion |> Option.toObj

@@ -70,12 +70,33 @@ let private ofAutomaton (automaton: AutomatonReport) : Members = [
     "states", Json.Count automaton.States
 ]
 
-let members (audit: Audit) : Members = [
+let private ofArgument (argument: ArgumentReport) : Members = [
+    "name", Json.maybeText (Option.ofObj argument.Name)
+    "condition", Json.maybeText (Option.ofObj argument.Condition)
+    "uses", Json.texts (argument.Cites |> Array.map _.Text)
+]
+
+let private ofProof (proof: ClauseProof) : Members = [
+    "name", Json.Text proof.Name
+    "method", Json.Text(Keyword.method (proof.Arguments.Length > 0))
+    "induction", Json.maybeText (Option.ofObj proof.Induction)
+    "cases", Json.objects ofArgument proof.Arguments
+]
+
+let private ofLemma (lemma: LemmaReport) : Members =
+    ofProof lemma.Proof
+    @ [ "domain", Json.Text(String.concat ", " lemma.Domain); "formula", Json.Text lemma.Formula ]
+
+let members (audit: Audit) (finding: Finding) : Members = [
     "symbols", Json.objects ofSymbol (Audit.glossary audit.Result.Entry)
     "usedBy", Json.texts (Catalogue.usedBy audit.Result.Entry)
     "proofSteps", Json.objects ofAutomaton (AuditReport.automata audit.Result)
+    let proof = ProofReport.create (Lettering.text Plain) finding
+    "proofs", Json.objects ofProof proof.Clauses
+    "lemmas", Json.objects ofLemma proof.Lemmas
     "examples", Json.objects ofExample audit.Examples
     "sharpness", Json.objects ofSharpness audit.Sharpness
+
     for strength in Option.toList audit.Strength do
         "strength", Json.Object(ofStrength strength)
 ]

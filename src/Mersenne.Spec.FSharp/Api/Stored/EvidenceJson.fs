@@ -78,11 +78,16 @@ let private ofProof (proof: Proof) : Members =
     | Disproved values -> outcome "disproved" None @ [ "at", Json.textsByName values ]
     | OutOfReach reason -> outcome "outOfReach" (Some reason)
 
+let private ofGrounds (grounds: Grounds) : Members = [
+    "method", Json.Text(Keyword.method grounds.IsByDeduction)
+    "restsOn", Json.Compact(Json.texts grounds.RestsOn)
+]
+
 /// Only a shard needs its stages.
-let write (withStages: bool) (evidence: Evidence) : Members = [
+let write (withStages: bool) (evidence: Evidence) (grounds: Grounds) : Members = [
     "searches", Json.objects (ofSearch withStages) evidence.Searches
     for proof in Option.toList evidence.Proof do
-        "proof", Json.Object(ofProof proof)
+        "proof", Json.Object(ofProof proof @ ofGrounds grounds)
 ]
 
 let private readIntegers (name: string) (owner: JsonElement) : bigint list =
@@ -152,3 +157,12 @@ let read (statement: Statement) (part: JsonElement) : Evidence = {
     Searches = Stored.items "searches" part |> List.map (readSearch statement)
     Proof = Stored.optional "proof" part |> Option.map (readOutcome >> Proof.ofOutcome)
 }
+
+/// The first release stored no method, since it had only the automata.
+let readGrounds (part: JsonElement) : Grounds =
+    match Stored.optional "proof" part with
+    | Some proof when (Stored.optional "method" proof).IsSome -> {
+        IsByDeduction = Stored.oneOf "method" [ true; false ] Keyword.method proof
+        RestsOn = Stored.texts "restsOn" proof
+      }
+    | _ -> Grounds.none

@@ -44,13 +44,13 @@ let private ofSuggestion (suggestion: Suggestion) : Json =
         "cases", counts suggestion.Result.Cases
     ]
 
-let private ofPart (run: Run) (result: RecordedPart) : Members = [
+let private ofPart (run: Run) (result: RecordedPart) (grounds: Grounds) : Members = [
     yield! EntryJson.part result.Part
     "verdict", Json.maybeText (Option.map Outcome.name result.Outcome)
     "regions",
     result.Regions
     |> Json.objects (fun (name, cases) -> [ "name", Json.Text name; "cases", Json.Count cases ])
-    yield! EvidenceJson.write (Option.ofObj run.Request.Shard).IsSome result.Evidence
+    yield! EvidenceJson.write (Option.ofObj run.Request.Shard).IsSome result.Evidence grounds
 ]
 
 /// `more` is what the command adds.
@@ -61,6 +61,9 @@ let result (run: Run) (more: Members) (finding: Finding) : Members =
         yield! EntryJson.heading question.Entry
         "verdict", Json.Text(Outcome.name result.Outcome)
         "reason", Json.maybeText (Explanation.summary result)
+        for outcome in Option.toList (Account.corrected result) do
+            "correction", Json.Text(Outcome.name outcome)
+        "restsOn", Json.texts (Finding.restsOn finding)
         "outOfTime", Json.Flag result.RanOutOfTime
         "cases", counts result.Cases
         "skipped", counts result.Skipped
@@ -73,7 +76,7 @@ let result (run: Run) (more: Members) (finding: Finding) : Members =
             "notes", Json.texts question.Notes
             "suggestion", Json.optional ofSuggestion finding.Suggestion
         yield! more
-        "parts", Json.objects (ofPart run) result.Parts
+        "parts", Json.objects id (List.map2 (ofPart run) result.Parts finding.Grounds)
     ]
 
 let document (run: Run) (results: Members list) : Members = [

@@ -6,7 +6,12 @@ open Mersenne.Spec
 
 /// A question, and the record of the evidence for each of its parts.
 [<NoEquality; NoComparison>]
-type internal StoredResult = { Question: Question; Fingerprint: string; Evidence: Evidence list }
+type internal StoredResult = {
+    Question: Question
+    Fingerprint: string
+    Evidence: Evidence list
+    Grounds: Grounds list
+}
 
 /// The JSON result of a run, read back.
 [<NoEquality; NoComparison>]
@@ -60,6 +65,7 @@ module internal StoredRun =
         | Some question -> {
             Question = question
             Fingerprint = Stored.text "fingerprint" result
+            Grounds = Stored.items "parts" result |> List.map EvidenceJson.readGrounds
             Evidence =
                 (question.Entry.Parts, Stored.items "parts" result)
                 ||> List.map2 (fun part stored -> EvidenceJson.read part.Statement stored)

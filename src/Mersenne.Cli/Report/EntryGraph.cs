@@ -7,17 +7,17 @@ using Microsoft.Msagl.Layout.Layered;
 
 namespace Mersenne.Cli.Report;
 
-/// <summary>What uses what, in layers: an arrow leads from an entry down to each entry that uses it.</summary>
-internal static class UsesGraph
+/// <summary>Entries in layers: an arrow leads from an entry down to each entry that depends on it.</summary>
+internal static class EntryGraph
 {
     private const double NodeHeight = 22;
     private const double LetterWidth = 7;
     private const double Padding = 12;
 
-    /// <summary>Null when no entry uses another.</summary>
-    public static XElement? Draw(IReadOnlyList<EntryView> entries)
+    /// <summary>Null when no entry depends on another. <paramref name="key"/> tells the graphs of a page apart.</summary>
+    public static Html? Draw(string title, string key, IReadOnlyList<EntryView> entries, Func<EntryView, IEnumerable<string>> sources)
     {
-        GeometryGraph graph = Connect(entries);
+        GeometryGraph graph = Connect(entries, sources);
         if (graph.Edges.Count == 0)
         {
             return null;
@@ -30,33 +30,33 @@ internal static class UsesGraph
 
         XElement arrow = Svg.Element(
             "marker",
-            [("id", "arrow"), ("viewBox", "0 0 6 6"), ("refX", 6), ("refY", 3), ("markerWidth", 7), ("markerHeight", 7), ("markerUnits", "userSpaceOnUse"), ("orient", "auto")],
+            [("id", $"{key}-arrow"), ("viewBox", "0 0 6 6"), ("refX", 6), ("refY", 3), ("markerWidth", 7), ("markerHeight", 7), ("markerUnits", "userSpaceOnUse"), ("orient", "auto")],
             Svg.Element("path", [("d", "M0 0L6 3L0 6z")]));
         XElement svg = Svg.Document(
-            "What uses what",
+            title,
             Math.Ceiling(box.Width),
             Math.Ceiling(box.Height),
             arrow,
-            graph.Edges.Select(edge => DrawEdge(edge, Place)),
+            graph.Edges.Select(edge => DrawEdge(edge, key, Place)),
             graph.Nodes.Select(node => DrawNode(node, Place)));
 
         // An image's links would be hidden from screen readers.
         svg.SetAttributeValue("role", "group");
-        return svg;
+        return Html.Of(svg);
     }
 
-    private static GeometryGraph Connect(IReadOnlyList<EntryView> entries)
+    private static GeometryGraph Connect(IReadOnlyList<EntryView> entries, Func<EntryView, IEnumerable<string>> sources)
     {
         var graph = new GeometryGraph { Margins = 4 };
-        HashSet<string> used = [.. entries.SelectMany(entry => entry.Uses)];
+        HashSet<string> used = [.. entries.SelectMany(sources)];
         Dictionary<string, Node> nodes = [];
-        foreach (EntryView entry in entries.Where(entry => entry.Uses.Any() || used.Contains(entry.Id)))
+        foreach (EntryView entry in entries.Where(entry => sources(entry).Any() || used.Contains(entry.Id)))
         {
             nodes[entry.Id] = new Node(CurveFactory.CreateRectangle(Padding + (LetterWidth * entry.Id.Length), NodeHeight, default), entry);
             graph.Nodes.Add(nodes[entry.Id]);
         }
 
-        foreach ((string source, string target) in entries.SelectMany(entry => entry.Uses.Select(id => (id, entry.Id))))
+        foreach ((string source, string target) in entries.SelectMany(entry => sources(entry).Select(id => (id, entry.Id))))
         {
             graph.Edges.Add(new Edge(nodes[source], nodes[target]));
         }
@@ -76,7 +76,7 @@ internal static class UsesGraph
             Svg.Element("text", [("x", centre.X), ("y", centre.Y)], entry.Id));
     }
 
-    private static XElement DrawEdge(Edge edge, Func<Point, Point> place)
+    private static XElement DrawEdge(Edge edge, string key, Func<Point, Point> place)
     {
         string Points(params Point[] points) => string.Join(' ', points.Select(place).Select(point => $"{point.X},{point.Y}"));
         string Path(ICurve piece) => piece switch
@@ -90,6 +90,7 @@ internal static class UsesGraph
             "path",
             [
                 ("class", "edge"),
+                ("marker-end", $"url(#{key}-arrow)"),
                 ("d", $"M{Points(edge.Curve.Start)}{Path(edge.Curve)}"),
                 ("data-from", ((EntryView)edge.Source.UserData).Id),
                 ("data-to", ((EntryView)edge.Target.UserData).Id),
