@@ -14,7 +14,7 @@ type internal Parameter =
     | Row
     /// The coordinate ξ of the soliton whose depth is another argument.
     | Position
-    /// The base q ≥ 2 of a numeration.
+    /// The base q ≥ 2 of a numeration. It comes first.
     | Base
     | Word
 

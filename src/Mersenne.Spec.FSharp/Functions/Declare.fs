@@ -19,7 +19,7 @@ let private operand (name: string) (kind: Parameter) (read: Value -> 'Defined) :
 let rational (name: string) : Operand<Value, int64> = operand name Parameter.Rational id
 let integer<'T> (name: string) (kind: Parameter) : Operand<bigint, 'T> = operand name kind Value.integer
 
-/// A level, a row or a base, which the core takes as an `int` on every width.
+/// A level or a row, which the core takes as an `int` on every width.
 let small (name: string) (kind: Parameter) : Operand<int, int> = operand name kind (Value.integer >> int)
 
 let depth: Operand<int, int> = { small "h" (Parameter.Level 0) with IsDepth = true }

@@ -29,7 +29,15 @@ let obstacle (limits: Limits) (symbol: Symbol) : Value[] -> (Obstacle * string) 
     let builtIn = BuiltIn.ofSymbol symbol
     let parameters = Array.ofList builtIn.Signature.Parameters
     let leasts = parameters |> Array.map (fun parameter -> Option.map (fun (n: int) -> bigint n) parameter.Least)
-    let largestLevel, largestBase = bigint limits.Bits, bigint System.Int32.MaxValue
+
+    let mostBits, radix =
+        bigint limits.Bits, Array.tryFindIndex (fun (parameter: Parameter) -> parameter.IsBase) parameters
+
+    /// The bits of a number with that many digits. A base comes before the levels, so it has been checked.
+    let bitsOf (level: Value) (arguments: Value[]) : bigint =
+        match radix with
+        | Some at -> abs (Value.integer level) * bigint ((Value.integer arguments[at] - 1I).GetBitLength())
+        | None -> abs (Value.integer level)
 
     let undefined (arguments: Value[]) (reason: string) : (Obstacle * string) option =
         Some(Obstacle.Undefined, $"{describeCall symbol arguments} is undefined: {reason}")
@@ -51,11 +59,9 @@ let obstacle (limits: Limits) (symbol: Symbol) : Value[] -> (Obstacle * string) 
             match lack parameters[position] leasts[position] arguments[position], parameters[position] with
             | Some wanted, _ -> undefined arguments $"{nameArgument builtIn.Signature position} {wanted}"
             | None, (Parameter.Level _ | Parameter.Row) when
-                largestLevel.CompareTo(abs (Value.integer arguments[position])) < 0
+                mostBits.CompareTo(bitsOf arguments[position] arguments) < 0
                 ->
                 tooLarge arguments $"pass the limit of {limits.Bits:N0} bits"
-            | None, Parameter.Base when largestBase.CompareTo(Value.integer arguments[position]) < 0 ->
-                tooLarge arguments $"pass the largest base, {largestBase:N0}"
             | None, _ -> from (position + 1) arguments
 
     from 0
