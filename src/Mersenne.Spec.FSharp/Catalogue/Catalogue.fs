@@ -20,9 +20,15 @@ let paper: Lazy<Entry list> =
             yield! Section13.entries ()
         ]
 
+/// Section q, which answers the paper's closing question and is not part of the paper.
+let baseQ: Lazy<Entry list> =
+    lazy (Sides.entries () @ Blocks.entries () @ Profiles.entries () @ Instances.entries ())
+
 let simulation: Lazy<Entry list> = lazy (Simulation.entries ())
 let conformance: Lazy<Entry list> = lazy (Conformance.entries ())
-let all () : Entry list = paper.Value @ simulation.Value @ conformance.Value
+let all () : Entry list = paper.Value @ baseQ.Value @ simulation.Value @ conformance.Value
 
 let usedBy (entry: Entry) : string list =
-    paper.Value @ simulation.Value |> List.filter (_.Uses >> List.contains entry.Id) |> List.map _.Id
+    paper.Value @ baseQ.Value @ simulation.Value
+    |> List.filter (_.Uses >> List.contains entry.Id)
+    |> List.map _.Id

@@ -53,6 +53,9 @@ module internal Entry =
     let example: string -> string -> string -> Entry = create EntryKind.Example
     let text: string -> string -> string -> Entry = create EntryKind.Text
 
+    /// The base-q analogue of the paper's entry with this number and this name after the colon of its label.
+    let analogue (id: string) (name: string) : string -> Entry = create EntryKind.Analogue $"q.{id}" $"ours:q-{name}"
+
     let uses (ids: string list) (entry: Entry) : Entry = { entry with Uses = ids }
 
     let note (sentences: string list) (entry: Entry) : Entry = { entry with Note = Some(String.concat " " sentences) }

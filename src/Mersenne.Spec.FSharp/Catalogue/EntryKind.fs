@@ -11,6 +11,8 @@ type internal EntryKind =
     | Example
     /// A claim in the paper's running text.
     | Text
+    /// This project's statement for base q. The paper neither states nor proves it.
+    | Analogue
     | Simulation
     | Observation
     /// A function of the core against its definition.
@@ -29,6 +31,7 @@ module internal EntryKind =
         | EntryKind.Remark -> "Remark"
         | EntryKind.Example -> "Example"
         | EntryKind.Text -> "Text"
+        | EntryKind.Analogue -> "Analogue"
         | EntryKind.Simulation -> "Simulation"
         | EntryKind.Observation -> "Observation"
         | EntryKind.Conformance -> "Conformance"

@@ -35,21 +35,23 @@ let private sums (wanted: bool) (limit: int) : int[] =
     let ways = multiplyOut limit
     Array.init limit id |> Array.filter (fun number -> (ways[number] > 0) = wanted)
 
-let rec private twos (number: int) : int = if number % 2 = 0 then 1 + twos (number / 2) else 0
-
 let productCoefficient: bigint -> bigint = integers multiplyOut
 let a005187: bigint -> bigint = integers (fun count -> sums true (3 * count))
 let a055938: bigint -> bigint = integers (fun count -> Array.append [| 0 |] (sums false (3 * count)))
 
-let a080578: bigint -> bigint =
+/// From 1, add 1 if n is an earlier term, and the step if not.
+let private byOccurrence (step: int) : bigint -> bigint =
     integers (fun count ->
-        let terms, occurred = Array.create count 1, Array.create (3 * count) false
+        let terms, occurred = Array.create count 1, Array.create (step * count) false
 
         for n in 2 .. count - 1 do
             occurred[terms[n - 1]] <- true
-            terms[n] <- terms[n - 1] + (if occurred[n] then 1 else 3)
+            terms[n] <- terms[n - 1] + (if occurred[n] then 1 else step)
 
         terms)
+
+let a080578: bigint -> bigint = byOccurrence 3
+let a080579: bigint -> bigint = byOccurrence 4
 
 let conolly: bigint -> bigint =
     integers (fun count ->
@@ -60,14 +62,32 @@ let conolly: bigint -> bigint =
 
         z)
 
-let a001511 (n: bigint) : bigint =
-    let rec halve (rest: bigint) (times: bigint) : bigint =
-        if rest.IsEven then halve (rest / 2I) (times + 1I) else times
+/// a(n) = Σ a(n − i − a(n − 1 − i)) over i < terms, from a(n) = n up to that many terms.
+let private nested (terms: int) : bigint -> bigint =
+    integers (fun count ->
+        let a = Array.init count id
 
-    halve (2I * n) 0I
+        for n in terms + 1 .. count - 1 do
+            a[n] <- Seq.sum (Seq.init terms (fun i -> a[n - i - a[n - 1 - i]]))
 
-let a011371: bigint -> bigint =
-    integers (fun count -> Array.init count ((+) 1) |> Array.scan (fun total factor -> total + twos factor) 0)
+        a)
+
+let a120503: bigint -> bigint = nested 3
+let a120507: bigint -> bigint = nested 4
+
+/// The exponent of a prime in its product with n.
+let ruler (prime: bigint) (n: bigint) : bigint =
+    let rec divide (rest: bigint) (times: bigint) : bigint =
+        if (rest % prime).IsZero then divide (rest / prime) (times + 1I) else times
+
+    divide (prime * n) 0I
+
+let private inFactorial (prime: int) : bigint -> bigint =
+    let rec exponent (number: int) : int = if number % prime = 0 then 1 + exponent (number / prime) else 0
+    integers (fun count -> Array.init count ((+) 1) |> Array.scan (fun total factor -> total + exponent factor) 0)
+
+let a011371: bigint -> bigint = inFactorial 2
+let a054861: bigint -> bigint = inFactorial 3
 
 /// Σ ⌊n/radix^k⌋ over k ≥ 1.
 let legendre (radix: bigint) (n: bigint) : bigint =
@@ -75,6 +95,13 @@ let legendre (radix: bigint) (n: bigint) : bigint =
     |> Seq.sum
 
 let a004128 (n: bigint) : bigint = legendre 3I (3I * n)
+
+/// Two in three numbers are terms of A004128, so its first 3n terms pass over n others.
+let a096346: bigint -> bigint =
+    tabulate 18 (fun count ->
+        let terms = Array.init (3 * count) (bigint >> a004128 >> int)
+        Array.init (Array.last terms) id |> Array.except terms)
+    >> bigint
 
 let orbit: bigint -> string =
     tabulate 18 (fun count -> Array.init count id |> Array.scan (fun word _ -> Words.successor word) "2")

@@ -9,6 +9,8 @@ let private words = WordFunctions<int64>()
 let private counting = CountingFunctions<int64>()
 let private sequences = SequenceFunctions<int64>()
 let private solitons = SolitonFunctions<int64>()
+let private baseCounting = BaseCountingFunctions<int64>()
+let private baseSolitons = BaseSolitonFunctions<int64>()
 
 let private declare (symbol: Symbol) : BuiltIn =
     match symbol with
@@ -81,6 +83,12 @@ let private declare (symbol: Symbol) : BuiltIn =
     | Symbol.A001511 -> sequences.A001511
     | Symbol.A011371 -> sequences.A011371
     | Symbol.A004128 -> sequences.A004128
+    | Symbol.A096346 -> sequences.A096346
+    | Symbol.A080579 -> sequences.A080579
+    | Symbol.A120503 -> sequences.A120503
+    | Symbol.A120507 -> sequences.A120507
+    | Symbol.A054861 -> sequences.A054861
+    | Symbol.A051064 -> sequences.A051064
     | Symbol.SpacePeriod -> solitons.SpacePeriod
     | Symbol.TimePeriod -> solitons.TimePeriod
     | Symbol.SeamWidth -> solitons.SeamWidth
@@ -96,6 +104,27 @@ let private declare (symbol: Symbol) : BuiltIn =
     | Symbol.FieldMax -> solitons.FieldMax
     | Symbol.NextCell -> solitons.NextCell
     | Symbol.Evolve -> solitons.Evolve
+    | Symbol.BaseWeight -> baseCounting.Weight
+    | Symbol.BaseCount -> baseCounting.Count
+    | Symbol.BaseWordDigitSum -> baseCounting.WordDigitSum
+    | Symbol.BaseNonbinaryIndicator -> baseCounting.NonbinaryIndicator
+    | Symbol.BaseDigit -> baseCounting.Digit
+    | Symbol.BaseBinaryValue -> baseCounting.BinaryValue
+    | Symbol.BaseNonbinaryValue -> baseCounting.NonbinaryValue
+    | Symbol.BaseAncestor -> baseCounting.Ancestor
+    | Symbol.BaseBlockStart -> baseCounting.BlockStart
+    | Symbol.BaseRemainder -> baseCounting.Remainder
+    | Symbol.BaseTauRow -> baseCounting.TauRow
+    | Symbol.BaseSpacePeriod -> baseSolitons.SpacePeriod
+    | Symbol.BaseTimePeriod -> baseSolitons.TimePeriod
+    | Symbol.BaseSeamWidth -> baseSolitons.SeamWidth
+    | Symbol.BaseHeight -> baseSolitons.Height
+    | Symbol.BaseMirror -> baseSolitons.Mirror
+    | Symbol.BaseProfile -> baseSolitons.Profile
+    | Symbol.BaseJump -> baseSolitons.Jump
+    | Symbol.BaseWindow -> baseSolitons.Window
+    | Symbol.BaseWave -> baseSolitons.Wave
+    | Symbol.BaseTau -> baseSolitons.Tau
 
 let private declared = ConcurrentDictionary<Symbol, BuiltIn>(HashIdentity.Reference)
 

@@ -77,6 +77,12 @@ type internal Symbol =
     | A001511
     | A011371
     | A004128
+    | A096346
+    | A080579
+    | A120503
+    | A120507
+    | A054861
+    | A051064
     // Solitons
     | SpacePeriod
     | TimePeriod
@@ -93,3 +99,25 @@ type internal Symbol =
     | FieldMax
     | NextCell
     | Evolve
+    // Base q
+    | BaseWeight
+    | BaseCount
+    | BaseWordDigitSum
+    | BaseNonbinaryIndicator
+    | BaseDigit
+    | BaseBinaryValue
+    | BaseNonbinaryValue
+    | BaseAncestor
+    | BaseBlockStart
+    | BaseRemainder
+    | BaseTauRow
+    | BaseSpacePeriod
+    | BaseTimePeriod
+    | BaseSeamWidth
+    | BaseHeight
+    | BaseMirror
+    | BaseProfile
+    | BaseJump
+    | BaseWindow
+    | BaseWave
+    | BaseTau

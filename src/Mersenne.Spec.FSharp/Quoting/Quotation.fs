@@ -21,7 +21,10 @@ let private callTo (owner: string) (expression: Expr) : (string * Expr list) opt
         Some(method.Name, arguments)
     | _ -> None
 
-let private (|Paper|_|) (expression: Expr) : (string * Expr list) option = callTo "Mersenne.Spec.Symbols" expression
+let private (|Paper|_|) (expression: Expr) : (string * Expr list) option =
+    [ "Mersenne.Spec.Symbols"; "Mersenne.Spec.BaseSymbols" ]
+    |> List.tryPick (fun owner -> callTo owner expression)
+
 let private (|Exact|_|) (expression: Expr) : (string * Expr list) option = callTo "Mersenne.Spec.Operators" expression
 
 let private (|Core|_|) (expression: Expr) : (string * Expr list) option =

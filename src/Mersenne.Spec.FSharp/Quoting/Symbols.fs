@@ -13,7 +13,7 @@ type Word =
 let private call (symbol: Symbol) (arguments: Term list) : Value =
     Interpreter(Engine.core, Limits.generous, [], CancellationToken.None).Term ([], Call(symbol, arguments)) [||]
 
-let private number (symbol: Symbol) (arguments: Term list) : bigint = Value.integer (call symbol arguments)
+let internal number (symbol: Symbol) (arguments: Term list) : bigint = Value.integer (call symbol arguments)
 let private word (symbol: Symbol) (arguments: Term list) : Word = Word(Value.word (call symbol arguments))
 let private truth (symbol: Symbol) (arguments: Term list) : bool = (number symbol arguments).IsOne
 let private spelled (Word digits: Word) : Term = Digits digits

@@ -10,6 +10,8 @@ type Word =
     /// The digits, highest first.
     override ToString: unit -> string
 
+val internal number: symbol: Symbol -> arguments: Term list -> bigint
+
 /// The word with these digits, highest first.
 [<CompiledName("Literal")>]
 val w: digits: string -> Word
