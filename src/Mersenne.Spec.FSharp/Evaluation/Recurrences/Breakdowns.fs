@@ -26,7 +26,7 @@ let private message (breakdown: Breakdown) : string =
         $"the recursion may never end: {describe caller} did not finish, and passed the depth limit at {call}"
     | Cause.Unfinished, None -> $"the recursion may never end: it passed the depth limit at {call}"
     | Cause.TableTooLarge most, _ ->
-        $"{subject} needs every earlier term, and its table would pass the limit of {most:N0} terms "
+        $"{subject} needs a table of the terms before it, and that would pass the limit of {most:N0} terms "
         + "(the tables may take a third of the memory)"
 
 let toException (breakdown: Breakdown) : ObstacleException =

@@ -3,10 +3,12 @@ namespace Mersenne.Spec
 /// Beyond `Edge`, or everywhere if there is none, each call needs the call at `Next`, which is further out still.
 type internal Runaway = { Direction: int; Edge: bigint option; Next: Line }
 
+/// Above the index `Above`, f(n) has no value without f(n − Stride). So the terms may as well be computed in order.
+type internal Descent = { Above: bigint; Stride: bigint }
+
 /// What the text of a recurrence in one parameter shows about its calls, without running it.
 type internal Course = {
-    /// Above this index f(n) has no value without f(n − 1), so the terms may as well be computed in order.
-    StepsAbove: bigint option
+    Descent: Descent option
     Runaways: Runaway list
     /// The indices at which the terms may start, in order.
     Starts: bigint list
@@ -87,6 +89,9 @@ type private Forecast(name: string, parameter: string, direction: int) =
         | some -> Some(if direction > 0 then List.max some else List.min some)
 
 module internal Course =
+    /// With a longer stride, a table would be mostly terms that nobody needs.
+    let private longestStride = 64I
+
     let ofRecurrence (name: string) (parameter: string) (body: Term) : Course =
         let runaway (direction: int) : Runaway option =
             let forecast = Forecast(name, parameter, direction)
@@ -97,10 +102,18 @@ module internal Course =
             |> Option.map (fun next -> { Direction = direction; Edge = forecast.Edge; Next = next })
 
         let upwards = Forecast(name, parameter, 1)
-        let steps = upwards.Calls(body).Contains { Slope = 1I; Intercept = -1I }
+
+        let strides = [
+            for call in upwards.Calls body do
+                if call.Slope.IsOne && call.Intercept.Sign < 0 && -call.Intercept <= longestStride then
+                    -call.Intercept
+        ]
 
         {
-            StepsAbove = if steps then upwards.Edge else None
+            Descent =
+                match upwards.Edge with
+                | Some edge when not strides.IsEmpty -> Some { Above = edge; Stride = List.min strides }
+                | _ -> None
             Runaways = List.choose runaway [ -1; 1 ]
             Starts =
                 match body with
@@ -115,4 +128,5 @@ module internal Course =
             runaway.Edge |> Option.forall (fun edge -> (index - edge).Sign = runaway.Direction))
         |> Option.map (fun runaway -> Line.at index runaway.Next)
 
-    let stepsTo (index: bigint) (course: Course) : bool = course.StepsAbove |> Option.exists (fun edge -> index > edge)
+    let descentFrom (index: bigint) (course: Course) : Descent option =
+        course.Descent |> Option.filter (fun descent -> index > descent.Above)

@@ -14,19 +14,29 @@ module internal Line =
         Intercept = left.Intercept + right.Intercept
     }
 
-    let rec ofTerm (parameter: string) (term: Term) : Line option =
+    /// A line over a denominator, since a clause for a(2n) has 2·(n/2) in it.
+    let rec private overDenominator (parameter: string) (term: Term) : (Line * bigint) option =
+        let inner = overDenominator parameter
+
         match term with
-        | Number value -> Some { Slope = 0I; Intercept = value }
-        | Variable name when name = parameter -> Some { Slope = 1I; Intercept = 0I }
-        | Negate operand -> ofTerm parameter operand |> Option.map (scaled -1I)
+        | Number value -> Some({ Slope = 0I; Intercept = value }, 1I)
+        | Variable name when name = parameter -> Some({ Slope = 1I; Intercept = 0I }, 1I)
+        | Negate operand -> inner operand |> Option.map (fun (line, under) -> line, -under)
         | Binary(operator, left, right) ->
-            match operator, ofTerm parameter left, ofTerm parameter right with
-            | Add, Some a, Some b -> Some(plus a b)
-            | Subtract, Some a, Some b -> Some(plus a (scaled -1I b))
-            | Multiply, Some a, Some b when a.Slope.IsZero -> Some(scaled a.Intercept b)
-            | Multiply, Some a, Some b when b.Slope.IsZero -> Some(scaled b.Intercept a)
+            match operator, inner left, inner right with
+            | Add, Some(a, p), Some(b, q) -> Some(plus (scaled q a) (scaled p b), p * q)
+            | Subtract, Some(a, p), Some(b, q) -> Some(plus (scaled q a) (scaled -p b), p * q)
+            | Multiply, Some(a, p), Some(b, q) when a.Slope.IsZero -> Some(scaled a.Intercept b, p * q)
+            | Multiply, Some(a, p), Some(b, q) when b.Slope.IsZero -> Some(scaled b.Intercept a, p * q)
+            | Divide, Some(a, p), Some(b, q) when b.Slope.IsZero && not b.Intercept.IsZero ->
+                Some(scaled q a, p * b.Intercept)
             | _ -> None
         | _ -> None
+
+    let ofTerm (parameter: string) (term: Term) : Line option =
+        overDenominator parameter term
+        |> Option.filter (fun (line, under) -> (line.Slope % under).IsZero && (line.Intercept % under).IsZero)
+        |> Option.map (fun (line, under) -> { Slope = line.Slope / under; Intercept = line.Intercept / under })
 
     let ofDifference (parameter: string) (left: Term) (right: Term) : Line option =
         ofTerm parameter (Binary(Subtract, left, right))

@@ -34,7 +34,7 @@ type internal Recursion(recurrences: Recurrences, tables: ITables, limits: Limit
     /// For each definition, the size of a call that descended past the depth limit. Larger ones would take as long to fail.
     let tooDeepFrom: bigint option[] = Array.create recurrences.Count None
 
-    /// For each definition that steps, the highest index that was computed.
+    /// For each definition that descends, the highest index that was computed.
     let highest: bigint voption[] = Array.zeroCreate recurrences.Count
 
     let site (call: Invocation) : CallSite = {
@@ -73,11 +73,11 @@ type internal Recursion(recurrences: Recurrences, tables: ITables, limits: Limit
         if index.GetBitLength() > 62L then
             ValueNone
         else
-            let isFar (edge: bigint) : bool = index - known callee edge > bigint fewCalls
+            let isFar (descent: Descent) : bool = index - known callee descent.Above > bigint fewCalls
 
             if
                 not (column.IsFinal || column.Has(int64 index))
-                && (calls > fewCalls || Option.exists isFar course.StepsAbove)
+                && (calls > fewCalls || Option.exists isFar course.Descent)
             then
                 tables.Reach(callee, int64 index, calls * Column.TermsPerCall)
 
@@ -88,12 +88,12 @@ type internal Recursion(recurrences: Recurrences, tables: ITables, limits: Limit
 
     /// Raises what the text of the recurrence shows that the call would run into.
     let foresee (call: Invocation) (course: Course) (index: bigint) : unit =
-        match Course.runawayFrom index course, course.StepsAbove with
+        match Course.runawayFrom index course, course.Descent with
         | Some next, _ -> fail (Cause.NoReturn(site (at next call))) call
-        | None, Some edge when index - edge > bigint fewCalls ->
-            if index - edge > bigint (recurrences.MostTerms sizeof<int>) then
+        | None, Some descent when index - descent.Above > bigint fewCalls ->
+            if index - descent.Above > bigint (recurrences.MostTerms sizeof<int>) then
                 fail (Cause.TableTooLarge(recurrences.MostTerms sizeof<int>)) call
-            elif not limits.UsesTables && index - edge > bigint limits.Depth then
+            elif not limits.UsesTables && index - descent.Above > descent.Stride * bigint limits.Depth then
                 tooDeep call
         | None, _ -> ()
 
@@ -118,16 +118,17 @@ type internal Recursion(recurrences: Recurrences, tables: ITables, limits: Limit
         this.Afford work
         steps <- steps + work
 
-    /// Computes the terms below an index in order, so that only the latest are held and nothing nests.
-    member private this.Ascend(call: Invocation, edge: bigint, index: bigint) : unit =
-        let mutable next = known call.Callee edge + 1I
+    /// Computes the terms that an index descends through in order, so that only the latest are held and nothing nests.
+    member private this.Ascend(call: Invocation, descent: Descent, index: bigint) : unit =
+        let missing = (index - known call.Callee descent.Above - 1I) / descent.Stride
+        let mutable next = index - missing * descent.Stride
 
-        if index - next > bigint fewCalls then
-            this.Afford(int64 (index - next))
+        if missing > bigint fewCalls then
+            this.Afford(int64 missing)
 
             while next < index && wanted.IsNone do
                 this.Invoke(at next call) |> ignore
-                next <- next + 1I
+                next <- next + descent.Stride
 
     member private this.Compute(call: Invocation) : Value =
         this.Spend call.Weight
@@ -145,16 +146,16 @@ type internal Recursion(recurrences: Recurrences, tables: ITables, limits: Limit
         | ValueNone ->
             foresee call course index
 
-            match course.StepsAbove with
-            | Some edge when index > edge ->
-                this.Ascend(call, edge, index)
+            match Course.descentFrom index course with
+            | Some descent ->
+                this.Ascend(call, descent, index)
                 let value = this.Compute call
 
                 if wanted.IsNone then
                     highest[call.Callee] <- ValueSome(max index (defaultValueArg highest[call.Callee] index))
 
                 value
-            | _ -> this.Compute call
+            | None -> this.Compute call
 
     member this.Invoke(call: Invocation) : Value =
         match (if wanted.IsSome then ValueSome dummy else memo.TryFind call) with
@@ -196,10 +197,12 @@ type internal Recursion(recurrences: Recurrences, tables: ITables, limits: Limit
 
         while pending.Count > 0 do
             let struct (caller, current) = pending.Peek()
-            this.Attempt(caller, (fun () -> this.Invoke current)) |> ignore
+            let value = this.Attempt(caller, (fun () -> this.Invoke current))
 
             match wanted with
             | ValueNone ->
+                // Its caller looks in the memo alone, even for a term that came from a table.
+                memo.Add(current, value)
                 depth <- depth - cost current
                 pending.Pop() |> ignore
                 isPending.Remove current |> ignore

@@ -49,7 +49,9 @@ type internal Tables(engine: Engine, recurrences: Recurrences) as this =
         evaluator.Term([ "n" ], Invoke((recurrences.At callee).Function, [ Variable "n" ]))
 
     let newHelpers () : Lazy<(Value[] -> Value) * Fallback>[] =
-        let exact = Evaluator(engine, Limits.generous, recurrences, Column.frozen (Array.get columns), cancellation)
+        // A term whose calls run far outside the tables ends them, before it can hold up a reader who does not need it.
+        let limits = { Limits.generous with Depth = 10_000L }
+        let exact = Evaluator(engine, limits, recurrences, Column.frozen (Array.get columns), cancellation)
 
         Array.init recurrences.Count (fun callee ->
             lazy (callOf exact callee, Fallback(recurrences, this, exact.Term, snd code[callee].Value, cancellation)))
@@ -122,7 +124,7 @@ type internal Tables(engine: Engine, recurrences: Recurrences) as this =
         if not isStarted[callee] then
             start callee course
 
-        let isNeeded = Course.stepsTo (bigint index) course
+        let isNeeded = (Course.descentFrom (bigint index) course).IsSome
 
         if not isBusy[callee] && index >= column.End && (isNeeded || index < column.End + worth) then
             isBusy[callee] <- true
