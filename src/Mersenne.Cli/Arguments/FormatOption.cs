@@ -8,6 +8,7 @@ internal enum Format
     Text,
     Json,
     JUnit,
+    Csv,
 }
 
 /// <summary>The shared --format option: text, the default, or json, or one of <c>more</c>.</summary>

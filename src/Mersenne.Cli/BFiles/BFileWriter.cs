@@ -3,36 +3,30 @@ using System.Buffers.Text;
 using System.Numerics;
 using System.Runtime.CompilerServices;
 using System.Text;
-using Mersenne.Spec;
+using Mersenne.Spec.Api;
 
 namespace Mersenne.Cli.BFiles;
 
-/// <summary>Writes the strict form of a b-file: the index, a space, the term and a line feed.</summary>
-internal sealed class BFileWriter(Stream stream) : ITermWriter
+/// <summary>Writes the index, a separator, the term and a line feed. With a space, that is the strict form of a b-file.</summary>
+internal sealed class BFileWriter(Stream stream, char separator) : ITermWriter
 {
     private const int LongestNativeLine = 42;
 
     private readonly ArrayBufferWriter<byte> _pending = new();
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public void Write(long firstIndex, ReadOnlySpan<long> values)
+    public void Write(TermBatch batch)
     {
-        Span<byte> lines = _pending.GetSpan(values.Length * LongestNativeLine);
-        int length = 0;
-        for (int i = 0; i < values.Length; i++)
+        if (!batch.Small.IsEmpty)
         {
-            length += Field(firstIndex + i, (byte)' ', lines[length..]);
-            length += Field(values[i], (byte)'\n', lines[length..]);
+            WriteSmall((long)batch.First, batch.Small.Span);
         }
 
-        _pending.Advance(length);
-    }
+        BigInteger index = batch.First + batch.Small.Length;
+        foreach (BigInteger value in batch.Large)
+        {
+            Encoding.ASCII.GetBytes($"{IntegerText.InFull(index++)}{separator}{IntegerText.InFull(value)}\n", _pending);
+        }
 
-    public void Write(BigInteger index, BigInteger value) =>
-        Encoding.ASCII.GetBytes($"{Numeral.ofInteger(index)} {Numeral.ofInteger(value)}\n", _pending);
-
-    public void Flush()
-    {
         stream.Write(_pending.WrittenSpan);
         _pending.ResetWrittenCount();
     }
@@ -43,5 +37,19 @@ internal sealed class BFileWriter(Stream stream) : ITermWriter
         Utf8Formatter.TryFormat(number, target, out int length);
         target[length] = end;
         return length + 1;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void WriteSmall(long firstIndex, ReadOnlySpan<long> values)
+    {
+        Span<byte> lines = _pending.GetSpan(values.Length * LongestNativeLine);
+        int length = 0;
+        for (int i = 0; i < values.Length; i++)
+        {
+            length += Field(firstIndex + i, (byte)separator, lines[length..]);
+            length += Field(values[i], (byte)'\n', lines[length..]);
+        }
+
+        _pending.Advance(length);
     }
 }

@@ -1,5 +1,5 @@
 using System.Numerics;
-using Mersenne.Spec;
+using Mersenne.Spec.Api;
 
 namespace Mersenne.Cli.BFiles;
 
@@ -8,7 +8,7 @@ internal static class Brief
 {
     private const int LongestText = 40;
 
-    public static string Number(BigInteger value) => Print.abbreviate(Numeral.ofInteger(value));
+    public static string Number(BigInteger value) => IntegerText.InBrief(value);
 
     public static string Text(string text) => text.Length <= LongestText ? text : text[..LongestText] + "…";
 }

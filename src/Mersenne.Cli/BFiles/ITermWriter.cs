@@ -1,13 +1,8 @@
-using System.Numerics;
+using Mersenne.Spec.Api;
 
 namespace Mersenne.Cli.BFiles;
 
 internal interface ITermWriter
 {
-    /// <summary>Terms at consecutive indices, all of which fit 64 bits.</summary>
-    void Write(long firstIndex, ReadOnlySpan<long> values);
-
-    void Write(BigInteger index, BigInteger value);
-
-    void Flush();
+    void Write(TermBatch batch);
 }

@@ -1,21 +1,19 @@
-using System.Numerics;
 using System.Text.Json;
-using Mersenne.Spec;
+using Mersenne.Spec.Api;
 
 namespace Mersenne.Cli.BFiles;
 
 /// <summary>Writes terms as the strings of an open JSON array.</summary>
 internal sealed class JsonTermWriter(Utf8JsonWriter json) : ITermWriter
 {
-    public void Write(long firstIndex, ReadOnlySpan<long> values)
+    public void Write(TermBatch batch)
     {
-        foreach (long value in values)
+        foreach (long value in batch.Small.Span)
         {
             json.WriteStringValue(value.ToString());
         }
+
+        Array.ForEach(batch.Large, value => json.WriteStringValue(IntegerText.InFull(value)));
+        json.Flush();
     }
-
-    public void Write(BigInteger index, BigInteger value) => json.WriteStringValue(Numeral.ofInteger(value));
-
-    public void Flush() => json.Flush();
 }

@@ -2,7 +2,7 @@ using System.CommandLine;
 using Mersenne.Cli.Arguments;
 using Mersenne.Cli.Hosting;
 using Mersenne.Cli.Output;
-using Mersenne.Spec;
+using Mersenne.Spec.Api;
 
 namespace Mersenne.Cli.Commands;
 
@@ -31,7 +31,7 @@ internal static class EvalCommand
 
     private static int Run(string expression, Format format, Destination destination)
     {
-        Answer answer = Calculator.evaluate(expression).OrRefuse();
+        EvalReport answer = TermsApi.Evaluate(expression);
         if (format == Format.Json)
         {
             WriteJson(expression, answer, destination);
@@ -44,16 +44,10 @@ internal static class EvalCommand
         return ExitCode.Success;
     }
 
-    private static void WriteJson(string expression, Answer answer, Destination destination) => destination.WriteJson(json =>
+    private static void WriteJson(string expression, EvalReport answer, Destination destination) => destination.WriteJson(json =>
     {
         json.WriteString("expression", expression);
-        json.WriteString("kind", answer.Kind switch
-        {
-            { IsInteger: true } => "integer",
-            { IsFraction: true } => "fraction",
-            { IsWord: true } => "word",
-            _ => "truth",
-        });
+        json.WriteString("kind", answer.Kind.ToString().ToLowerInvariant());
         json.WriteString("value", answer.Text);
     });
 }

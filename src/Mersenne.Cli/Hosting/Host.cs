@@ -5,8 +5,6 @@ namespace Mersenne.Cli.Hosting;
 /// <summary>All that a command knows of its process. Tests supply their own.</summary>
 internal sealed class Host
 {
-    private CancellationToken _cancellation;
-
     public required Func<Stream> OpenInput { get; init; }
 
     public required Stream Output { get; init; }
@@ -23,7 +21,10 @@ internal sealed class Host
 
     public Func<CancellationToken> CatchInterrupt { get; init; } = () => CancellationToken.None;
 
-    public bool WasInterrupted => _cancellation.IsCancellationRequested;
+    /// <summary>Never cancelled before <see cref="ObserveInterrupt"/>.</summary>
+    public CancellationToken Interrupt { get; private set; }
+
+    public bool WasInterrupted => Interrupt.IsCancellationRequested;
 
     /// <summary>
     /// From this call on, Ctrl-C, SIGTERM or SIGHUP cancels the token instead of ending the process, so the command
@@ -31,20 +32,22 @@ internal sealed class Host
     /// </summary>
     public CancellationToken ObserveInterrupt()
     {
-        if (!_cancellation.CanBeCanceled)
+        if (!Interrupt.CanBeCanceled)
         {
-            _cancellation = CatchInterrupt();
+            Interrupt = CatchInterrupt();
         }
 
-        return _cancellation;
+        return Interrupt;
     }
 
     /// <summary>Writes an error or a warning, of one line or several, to standard error.</summary>
-    public void Report(string message)
+    public void Report(string message) => WriteError($"mersenne: {string.Join('\n', message.Split('\n').Select(ControlCharacters.Reveal))}\n");
+
+    public void WriteError(string text)
     {
         try
         {
-            Error.Write($"mersenne: {string.Join('\n', message.Split('\n').Select(ControlCharacters.Reveal))}\n");
+            Error.Write(text);
             Error.Flush();
         }
         catch (Exception problem) when (FileProblem.IsOfWriting(problem))

@@ -6,7 +6,7 @@ namespace Mersenne.Cli.Hosting;
 /// Standard output that notices a closed pipe. The console's stream hides that error, and a file stream
 /// cannot wait on a full non-blocking pipe, so the last byte of each write goes through a file stream as a probe.
 /// </summary>
-internal sealed class PipeOutput(Stream console, FileStream probe) : WriteOnlyStream
+internal sealed class PipeOutput(Stream console, FileStream probe) : ForwardStream
 {
     private const int BrokenPipe = 32;
 

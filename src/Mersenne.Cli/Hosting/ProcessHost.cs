@@ -41,6 +41,6 @@ internal static class ProcessHost
             && Environment.GetEnvironmentVariable("TERM") != "dumb"
             && (!OperatingSystem.IsWindows() || SpectreText.SwitchToEscapes(Console.Out));
         int width = Console.WindowWidth;
-        return new Screen(width > 0 ? Math.Max(width, NarrowestScreen) : Screen.Plain.Width, colour);
+        return new Screen(width > 0 ? Math.Max(width, NarrowestScreen) : Screen.Plain.Width, colour) { IsTerminal = true };
     }
 }

@@ -1,7 +1,7 @@
 using System.Numerics;
 using System.Text.Encodings.Web;
 using System.Text.Json;
-using Mersenne.Spec;
+using Mersenne.Spec.Api;
 
 namespace Mersenne.Cli.Output;
 
@@ -30,7 +30,7 @@ internal static class Json
 
     /// <summary>An integer that can be large is a decimal string, since many readers round numbers to 53 bits.</summary>
     public static void WriteInteger(this Utf8JsonWriter json, string name, BigInteger value) =>
-        json.WriteString(name, Numeral.ofInteger(value));
+        json.WriteString(name, IntegerText.InFull(value));
 
     public static void WriteObject(this Utf8JsonWriter json, string name, Action writeMembers)
     {

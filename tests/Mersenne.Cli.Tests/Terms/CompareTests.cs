@@ -103,6 +103,64 @@ public class CompareTests
         new Tool { Input = content }.Invoke("compare", "-").WasRefused(reason);
 
     [Fact]
+    public void The_sequence_may_follow_the_file()
+    {
+        var tool = new Tool { Input = "1 2\n2 5\n" };
+        Assert.Contains("matches A055938", tool.Invoke("compare", "-", "A055938").Succeeded().Output);
+        Assert.Equal(1, tool.Invoke("compare", "-", "A005187").ExitCode);
+        tool.Invoke("compare", "-", "A055938", "--against", "A005187").WasRefused("one argument too many");
+    }
+
+    [Theory]
+    [InlineData("1 2\n2 5\n3 6\n4 9\n", "A055938", "0")]
+    [InlineData("0 2\n1 5\n2 6\n3 9\n", "A055938", "1")]
+    [InlineData("[3, 4, 7, 8, 10, 11, 15, 16, 18]", "A005187", "2")]
+    [InlineData("1,2,1,3,1,2,1,4", "A001511", "0")]
+    public void A_file_that_names_no_sequence_is_identified(string content, string sequence, string shift)
+    {
+        var match = new Tool { Input = content }.Invoke("compare", "-", "--format", "json").Succeeded().Json.GetProperty("matches")[0];
+        Assert.Equal((sequence, shift), (match.GetProperty("sequence").GetString(), match.GetProperty("shift").GetString()));
+    }
+
+    [Fact]
+    public void One_wrong_term_at_the_end_leaves_a_file_unidentified()
+    {
+        Outcome outcome = new Tool { Input = Tool.Run("terms", "A005187", "--to", "999").Output + "1000 0\n" }.Invoke("compare", "-");
+        Assert.Equal(1, outcome.ExitCode);
+        Assert.Contains("matches no built-in sequence", outcome.Output);
+    }
+
+    [Theory]
+    [InlineData(1, " ", "\n")]
+    [InlineData(-1, " ", "\n")]
+    [InlineData(1, ",", "\r\n")]
+    [InlineData(-1, "  ", "\r")]
+    public void A_long_file_has_every_difference_counted_and_the_first_shown(int step, string separator, string end)
+    {
+        // From n = 9,224 the product passes 64 bits, so compiled and exact arithmetic both take part.
+        const string Sequence = "floor(n * 10^15 / 10^14)";
+        int[] indices = [.. Enumerable.Range(0, 20_000).OrderBy(n => step * n)];
+        int[] wrong = [5000, 5001, 5003, 12_000];
+        string File(bool isWrong, int shift) =>
+            string.Concat(indices.Select(n => $"{n + shift}{separator}{(10 * n) + (isWrong && wrong.Contains(n) ? 1 : 0)}{end}"));
+
+        Assert.Contains("all 20,000 terms (n = 0..19999)", Compare(File(isWrong: false, 0), Sequence).Succeeded().Output);
+        Assert.Contains($"line {(step > 0 ? 5001 : 8000)}, n = {(step > 0 ? 5000 : 12_000)},", Compare(File(isWrong: true, 0), Sequence).Unwrapped);
+        Assert.Contains("in 4 of 20,000 terms", Compare(File(isWrong: true, 0), Sequence).Unwrapped);
+        Assert.Contains($"n = {(step > 0 ? 5000 : 12_000)},", Compare(File(isWrong: true, 0), "10n").Unwrapped);
+        Assert.Contains("should start at 0", Compare(File(isWrong: false, 3), Sequence).Unwrapped);
+        Assert.DoesNotContain("shifted", Compare(File(isWrong: true, 3), Sequence).Unwrapped);
+    }
+
+    [Fact]
+    public void An_interrupted_comparison_does_not_hold()
+    {
+        Outcome outcome = new Tool { Input = "0 0\n1 1\n2 3\n", Interrupt = new(canceled: true) }.Invoke("compare", "-", "A005187");
+        Assert.Equal(130, outcome.ExitCode);
+        Assert.DoesNotContain("holds", outcome.Output);
+    }
+
+    [Fact]
     public void The_report_cannot_replace_the_file()
     {
         using var folder = new ScratchFolder();

@@ -1,6 +1,7 @@
 using System.Numerics;
 using System.Security.Cryptography;
 using System.Text;
+using System.Xml.Linq;
 using Mersenne.Cli.Hosting;
 using Mersenne.Cli.Tests.Harness;
 
@@ -50,6 +51,35 @@ public class TermsTests
     }
 
     [Fact]
+    public void A_count_starts_at_the_first_index_and_CSV_has_a_heading()
+    {
+        Assert.Equal("1 2\n2 5\n3 6\n", Tool.Run("terms", "A055938", "--count", "3").Succeeded().Output);
+        Assert.Equal("n,a(n)\n-1,1\n0,0\n", Tool.Run("terms", "n^2", "--from", "-1", "--count", "2", "--format", "csv").Succeeded().Output);
+    }
+
+    [Theory]
+    [InlineData("A055938", "1", 40, 40)]
+    [InlineData("(-3)^n", "0", 700, 700)]
+    [InlineData("n", "2^100", 5, 5)]
+    [InlineData("7", "0", 1, 1)]
+    [InlineData("7", "0", 3_000_000, 801)]
+    public void A_plot_has_a_dot_for_each_term_that_can_be_seen(string sequence, string from, int count, int dots)
+    {
+        using var folder = new ScratchFolder();
+        Assert.Empty(Tool.Run("terms", sequence, "--from", from, "--count", $"{count}", "--plot", folder.PathOf("a.svg")).Succeeded().Output);
+        Assert.Equal(dots, XDocument.Load(folder.PathOf("a.svg")).Descendants().Count(element => element.Name.LocalName == "ellipse"));
+    }
+
+    [Fact]
+    public void A_plot_may_be_a_PNG_beside_the_terms()
+    {
+        using var folder = new ScratchFolder();
+        Tool.Run("terms", "n", "--count", "2", "--plot", folder.PathOf("a.png"), "--out", folder.PathOf("b.txt")).Succeeded();
+        Assert.Equal("PNG"u8, File.ReadAllBytes(folder.PathOf("a.png")).AsSpan(1, 3));
+        Assert.Equal("0 0\n1 1\n", File.ReadAllText(folder.PathOf("b.txt")));
+    }
+
+    [Fact]
     public void A_missing_term_ends_the_list_and_leaves_an_old_file_alone()
     {
         Outcome outcome = Tool.Run("terms", "floor(1/(700 - n))");
@@ -83,6 +113,8 @@ public class TermsTests
     [Theory]
     [InlineData("it starts at 1", "A055938", "--from", "0")]
     [InlineData("below the first index, 1", "A055938", "--to", "0")]
+    [InlineData("not both", "A055938", "--to", "5", "--count", "5")]
+    [InlineData("from 1 on", "A055938", "--count", "0")]
     [InlineData("not built in", "A000045")]
     [InlineData("The index of a sequence is n", "Z(k + 1)")]
     public void A_bad_request_is_refused(string reason, params string[] arguments) => Tool.Run(["terms", .. arguments]).WasRefused(reason);

@@ -1,13 +1,13 @@
 namespace Mersenne.Cli.Hosting;
 
-/// <summary>An unbuffered stream that only needs its <c>Write</c> of a span.</summary>
-internal abstract class WriteOnlyStream : Stream
+/// <summary>An unbuffered stream that cannot seek. A subclass supplies the reading or the writing.</summary>
+internal abstract class ForwardStream : Stream
 {
     public override bool CanRead => false;
 
     public override bool CanSeek => false;
 
-    public override bool CanWrite => true;
+    public override bool CanWrite => !CanRead;
 
     public override long Length => throw new NotSupportedException();
 
@@ -17,7 +17,7 @@ internal abstract class WriteOnlyStream : Stream
         set => throw new NotSupportedException();
     }
 
-    public abstract override void Write(ReadOnlySpan<byte> buffer);
+    public override void Write(ReadOnlySpan<byte> buffer) => throw new NotSupportedException();
 
     public override void Write(byte[] buffer, int offset, int count) => Write(buffer.AsSpan(offset, count));
 
