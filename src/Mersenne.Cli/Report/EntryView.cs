@@ -20,6 +20,8 @@ internal sealed class EntryView(TypesetEntry entry, IReadOnlySet<string> shown)
 
     public bool IsErratum => Result.Verdict == VerdictName.Erratum;
 
+    public string? Provenance => Result.Entry.IsAnalogue ? Account.Ours : null;
+
     public string? Repeats => Result.Entry.AliasOf;
 
     public IEnumerable<string> Uses => Result.Entry.Uses.Where(shown.Contains);

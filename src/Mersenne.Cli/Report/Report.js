@@ -3,9 +3,9 @@
 const filter = document.getElementById("filter");
 const rows = [...document.querySelectorAll(".entries > tbody > tr")];
 
-// A number such as 9 or 9.5 means that section or entry, so that 2.1 does not find 12.1.
+// A number such as 9, 9.5 or q means that section or entry, so that 2.1 does not find 12.1.
 function matches(row, word) {
-    return /^\d+(\.\w*)?$/.test(word)
+    return /^(\d+(\.\w*)?|q(\.[\w.]*)?)$/.test(word)
         ? `${row.id}.`.startsWith(word.replace(/\.?$/, "."))
         : row.dataset.words.toLowerCase().includes(word);
 }

@@ -53,6 +53,7 @@ internal static class JUnitXml
     private static IEnumerable<string?> Details(ResultReport result) =>
     [
         $"{Wording.Of(result.Verdict)}: {Wording.Count(result.Cases, "case")}",
+        result.Entry.IsAnalogue ? Account.Ours : null,
         result.Reading is { } reading ? $"Read as: {reading}" : null,
         .. result.Notes.Select(note => $"Note: {note}"),
         .. result.Verdict == VerdictName.Erratum ? result.Cause : [],

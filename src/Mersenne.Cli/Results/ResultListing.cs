@@ -58,7 +58,7 @@ internal sealed class ResultListing(TextOutput text, string[] ids)
 
     private void WriteLine(ResultReport result)
     {
-        string title = result.Entry.AliasOf is { } original ? $"Repeats {original}" : result.Entry.Title;
+        string title = result.Entry.AliasOf is { } original ? $"Repeats {original}" : (result.Entry.IsAnalogue ? "Ours: " : "") + result.Entry.Title;
         int room = Math.Max(text.Width - _idWidth - VerdictWidth - CasesWidth - 2, LeastTitleWidth);
         text.Line(
             result.Entry.Id.PadRight(_idWidth),

@@ -21,6 +21,7 @@ internal static class ResultText
         long cases = results.DistinctBy(result => result.Entry.AliasOf ?? result.Entry.Id).Sum(result => result.Cases);
         int unfinished = results.Count(result => result.IsUnfinished);
         return $"{Wording.Count(results.Length, "entry", "entries")}: {string.Join(", ", counts)}. {Wording.Count(cases, "case")}, seed {report.Seed}."
+            + (results.Any(result => result.Entry.IsAnalogue) ? " Section q is ours, not the paper's." : "")
             + (report.Shard is { Count: > 1 } shard ? $" This is shard {shard.Index} of {shard.Count}: only the merged verdicts are final." : "")
             + (unfinished > 0 ? $" Interrupted, with {unfinished} unfinished." : "");
     }

@@ -10,6 +10,11 @@ internal static class StatementText
     {
         EntryHeading entry = statement.Entry;
         text.Paragraph(Styled.Strong($"{entry.Name}. {entry.Title}"), Styled.Faint($" [{entry.Label}]"));
+        if (entry.IsAnalogue)
+        {
+            text.Hanging("  ", Account.Ours);
+        }
+
         if (entry.AliasOf is { } original)
         {
             text.Hanging("  ", $"Repeats {original}, and shares its verdict.");

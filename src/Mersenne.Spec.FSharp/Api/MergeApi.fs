@@ -51,7 +51,12 @@ module internal Shards =
     /// One question's result, from what each shard stored of it.
     let join (run: Run) (stored: StoredResult list) : RecordedResult =
         try
-            EntryResult.merge run.Settings stored.Head.Question.Entry (stored |> List.map _.Evidence)
+            let result = EntryResult.merge run.Settings stored.Head.Question.Entry (stored |> List.map _.Evidence)
+
+            if stored.Head.IsMisread && not result.Outcome.IsInconclusive then
+                { result with Reservation = Some Reason.Misread }
+            else
+                result
         with problem when
             Stored.isDamage problem || (problem :? ObstacleException) || (problem :? IndexOutOfRangeException) ->
             Refusal.raise "One of the files is damaged: its evidence does not fit its statements."

@@ -3,12 +3,30 @@ module internal Mersenne.Spec.Selector
 
 open System
 
+/// The entry that states each numbered equation of the paper, from (1) on.
+let private equations: string list = [
+    "6.3"
+    "9.5"
+    "11.c"
+    "11.c"
+    "11.d"
+    "11.d"
+    "11.d"
+    "11.d"
+    "11.e"
+    "13.2"
+    "13.2"
+]
+
 let private names (entry: Entry) : string list = [
     entry.Id
     entry.Label
     $"{EntryKind.name entry.Kind} {entry.Id}"
     if entry.Kind <> EntryKind.Conformance then
         entry.Label.Substring(entry.Label.IndexOf ':' + 1)
+    for index, id in List.indexed equations do
+        if id = entry.Id then
+            yield! [ $"({index + 1})"; $"equation ({index + 1})"; $"equation {index + 1}"; $"eq. ({index + 1})" ]
 ]
 
 let private section (entry: Entry) : string = entry.Id.Substring(0, entry.Id.IndexOf '.')

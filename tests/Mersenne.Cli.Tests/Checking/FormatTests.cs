@@ -62,5 +62,19 @@ public class FormatTests
         new Tool { Input = stored.ToJsonString() }.Invoke("merge", "-").WasRefused("11.c says something else");
     }
 
+    [Theory]
+    [InlineData("f(k) := k + 1; f(n) > n for n <= 9, n >= 1", "proved")]
+    [InlineData("f(k) := k + 1; f(n) > n for n >= -1, n <= 9", "inconclusive")]
+    public void AnEarlierReadingKeepsItsVerdictOnlyIfItMeansTheSame(string text, string verdict)
+    {
+        JsonNode stored = JsonNode.Parse(Tool.Run("claim", "f(k) := k + 1; f(n) > n for n >= 1, n <= 9", "--format", "json").Output)!;
+        JsonNode result = stored["results"]![0]!;
+        (stored["build"], result["fingerprint"], result["title"]) = ("earlier", "earlier", text);
+
+        JsonElement merged = new Tool { Input = stored.ToJsonString() }.Invoke("merge", "-", "--format", "json").Json.GetProperty("results")[0];
+        Assert.Equal(verdict, merged.GetProperty("verdict").GetString());
+        Assert.Equal(result["cases"]!["definitions"]!.GetValue<int>(), merged.GetProperty("cases").GetProperty("definitions").GetInt32());
+    }
+
     private static string Fixture(string name) => Path.Join(AppContext.BaseDirectory, "Fixtures", name);
 }

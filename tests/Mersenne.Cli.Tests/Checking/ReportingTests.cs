@@ -105,6 +105,24 @@ public class ReportingTests
     public void TotalsAgreeInNumber(string totals, params string[] selectors) =>
         Assert.Contains(totals, Tool.Run(["check", .. selectors, "--profile", "quick", "--passes", "definitions"]).Output);
 
+    [Theory]
+    [InlineData("ours, not the paper", "list")]
+    [InlineData("Ours: ", "check", "--passes", "definitions")]
+    [InlineData("ours, not the paper", "check", "--passes", "definitions", "--format", "junit")]
+    [InlineData("\"source\": \"project\"", "list", "--format", "json")]
+    [InlineData("statement is ours, not the paper", "report", "--passes", "definitions", "--out", "-")]
+    public void SectionQIsMarkedAsOurs(string mark, params string[] command)
+    {
+        Assert.Contains(mark, Tool.Run([.. command, "q.6.1"]).Succeeded().Unwrapped);
+        Assert.DoesNotContain(mark, Tool.Run([.. command, "6.1"]).Succeeded().Unwrapped);
+    }
+
+    [Theory]
+    [InlineData("(3)", "11.c")]
+    [InlineData("Equation (2)", "9.5")]
+    public void AnEquationsNumberFindsItsEntry(string selector, string id) =>
+        Assert.Equal(id, Assert.Single(Tool.Run("list", selector, "--format", "json").Json.GetProperty("results").EnumerateArray()).GetProperty("id").GetString());
+
     /// <summary>Interrupts the run as soon as anything is printed.</summary>
     private sealed class Tripwire(CancellationTokenSource stop) : MemoryStream
     {

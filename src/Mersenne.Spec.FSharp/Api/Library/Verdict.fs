@@ -61,6 +61,8 @@ type Verdict internal (settings: Settings, question: Question, result: EntryResu
             match question.Reading with
             | Some reading -> $"Read as: {reading}"
             | None -> $"{(StatementReport.heading result.Entry).Name}: {result.Entry.Title}"
+            if result.Entry.Kind.IsAnalogue then
+                Account.Ours
             for note in notes do
                 $"Note: {note}"
         ]

@@ -4,6 +4,10 @@ module internal Mersenne.Spec.Api.Account
 open System
 open Mersenne.Spec
 
+/// Said wherever an entry of section q is shown.
+[<Literal>]
+let Ours = "This base-q statement is ours, not the paper's."
+
 /// Whether an interruption left it without a verdict.
 let isUnfinished (result: EntryVerdict<'Warrant>) : bool = result.Reason |> Option.exists _.IsInterrupted
 

@@ -13,6 +13,8 @@ type internal EntryHeading = {
     Title: string
     Label: string
     Note: string | null
+    /// It is this project's statement for base q, which every report must tell from the paper's.
+    IsAnalogue: bool
     /// The entry that it only repeats.
     AliasOf: string | null
     Uses: string[]
@@ -39,6 +41,7 @@ module internal StatementReport =
                 $"{EntryKind.name entry.Kind} {entry.Id}"
         Title = entry.Title
         Label = entry.Label
+        IsAnalogue = entry.Kind.IsAnalogue
         Note = Option.toObj entry.Note
         AliasOf = Option.toObj entry.AliasOf
         Uses = Array.ofList entry.Uses

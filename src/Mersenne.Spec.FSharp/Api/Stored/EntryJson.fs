@@ -6,10 +6,28 @@ open Mersenne.Spec
 
 let kind (kind: EntryKind) : string = (EntryKind.name kind).ToLowerInvariant()
 
+/// Whose statement it is.
+let private source (kind: EntryKind) : string =
+    match kind with
+    | EntryKind.Theorem
+    | EntryKind.Proposition
+    | EntryKind.Lemma
+    | EntryKind.Corollary
+    | EntryKind.Definition
+    | EntryKind.Remark
+    | EntryKind.Example
+    | EntryKind.Text -> "paper"
+    | EntryKind.Analogue
+    | EntryKind.Simulation
+    | EntryKind.Observation
+    | EntryKind.Conformance -> "project"
+    | EntryKind.Claim -> "user"
+
 let heading (entry: Entry) : Members = [
     "id", Json.Text entry.Id
     "label", Json.Text entry.Label
     "kind", Json.Text(kind entry.Kind)
+    "source", Json.Text(source entry.Kind)
     "title", Json.Text entry.Title
     "note", Json.maybeText entry.Note
     "aliasOf", Json.maybeText entry.AliasOf
@@ -73,13 +91,13 @@ let private asStored (stored: JsonElement) (part: Part) : Part option =
     | _ -> None
 
 /// The entry as a stored result knew it. An earlier build's result still opens after the entry has grown.
-let recorded (isThisBuild: bool) (result: JsonElement) (entry: Entry) : Entry option =
-    let parts = Stored.items "parts" result
+let recorded (isThisBuild: bool) (result: JsonElement) (question: Question) : Question option =
+    let entry, parts = question.Entry, Stored.items "parts" result
 
     if Snapshot.fingerprint entry = Stored.text "fingerprint" result && entry.Parts.Length = parts.Length then
-        Some entry
+        Some question
     elif isThisBuild || parts.IsEmpty then
         None
     else
         findAll (fun stored -> List.tryPick (asStored stored) entry.Parts) parts
-        |> Option.map (fun kept -> { entry with Parts = kept })
+        |> Option.map (fun kept -> { question with Entry = { entry with Parts = kept } })

@@ -8,6 +8,8 @@ open Mersenne.Spec
 [<NoEquality; NoComparison>]
 type internal StoredResult = {
     Question: Question
+    /// The evidence is for an earlier reading of the text, which meant something else.
+    IsMisread: bool
     Fingerprint: string
     Evidence: Evidence list
     Grounds: Grounds list
@@ -44,31 +46,50 @@ module internal StoredRun =
             Shard = Stored.optional "shard" root |> Option.map shard |> Option.toObj
         }
 
-    let private readQuestion (result: JsonElement) : Question option =
-        let id = Stored.text "id" result
+    /// The question as it was searched, and whether its text now means something else.
+    let private readClaim (isThisBuild: bool) (id: string) (result: JsonElement) : (Question * bool) option =
+        let text = Stored.text "title" result
+        let today = ClaimText.parseClaim text |> Result.toOption |> Option.map (Question.ofClaim id text)
 
-        if Stored.text "kind" result = EntryJson.kind EntryKind.Claim then
-            let text = Stored.text "title" result
-            ClaimText.parseClaim text |> Result.toOption |> Option.map (Question.ofClaim id text)
-        else
-            Catalogue.all () |> List.tryFind (fun entry -> entry.Id = id) |> Option.map Question.ofEntry
+        let ofEarlier (statement: Statement) : Question * bool =
+            let isAsToday (question: Question) : bool =
+                StoredClaim.saySame statement question.Entry.Parts.Head.Statement
+
+            {
+                Entry = Runner.claim id text statement
+                Reading = Some(Print.claim statement)
+                Notes = Stored.texts "notes" result
+            },
+            not (Option.exists isAsToday today)
+
+        match today |> Option.bind (EntryJson.recorded isThisBuild result) with
+        | Some question -> Some(question, false)
+        | None when isThisBuild -> None
+        | None -> StoredClaim.statement text (List.exactlyOne (Stored.items "parts" result)) |> Option.map ofEarlier
 
     let private readResult (name: string) (isThisBuild: bool) (result: JsonElement) : StoredResult =
-        let recorded (question: Question) : Question option =
-            EntryJson.recorded isThisBuild result question.Entry
-            |> Option.map (fun entry -> { question with Entry = entry })
+        let id, parts = Stored.text "id" result, Stored.items "parts" result
 
-        match readQuestion result |> Option.bind recorded with
+        let asked =
+            if Stored.text "kind" result = EntryJson.kind EntryKind.Claim then
+                readClaim isThisBuild id result
+            else
+                Catalogue.all ()
+                |> List.tryFind (fun entry -> entry.Id = id)
+                |> Option.bind (Question.ofEntry >> EntryJson.recorded isThisBuild result)
+                |> Option.map (fun question -> question, false)
+
+        match asked with
         | None ->
-            let id = Stored.text "id" result
             Refusal.raise $"{name} comes from a build in which {id} says something else. Merge it with that build."
-        | Some question -> {
+        | Some(question, isMisread) -> {
             Question = question
+            IsMisread = isMisread
             Fingerprint = Stored.text "fingerprint" result
-            Grounds = Stored.items "parts" result |> List.map EvidenceJson.readGrounds
             Evidence =
-                (question.Entry.Parts, Stored.items "parts" result)
+                (question.Entry.Parts, parts)
                 ||> List.map2 (fun part stored -> EvidenceJson.read part.Statement stored)
+            Grounds = List.map EvidenceJson.readGrounds parts
           }
 
     let read (file: StoredFile) : StoredRun =

@@ -29,6 +29,7 @@ let reason (why: Reason) : string =
     | Reason.NotProved obstacle -> $"not proved: {obstacle}"
     | Reason.Unconfirmed -> "the prover found a counterexample that evaluation does not confirm"
     | Reason.MisprintHolds -> "the printed form does not fail at its recorded counterexample"
+    | Reason.Misread -> "the evidence is for an earlier build's reading, which this one corrects: check the claim again"
     | Reason.NoPassApplies -> "none of the passes that were asked for applies"
 
 /// Why an entry has a verdict other than `proved` or `holds`, in one line.

@@ -21,3 +21,5 @@ type internal Reason =
     /// An erratum's recorded counterexample passes.
     | MisprintHolds
     | NoPassApplies
+    /// Stored evidence is for a reading of the text that has since been corrected.
+    | Misread
