@@ -34,7 +34,21 @@ public class CheckerTests
         List<CheckProgress> seen = [];
         IReadOnlyList<Verdict> verdicts = Checker.Quick.Catalogue(["10"], new Listener(seen.Add));
         Assert.Equal(verdicts, seen.Select(step => step.Verdict).OfType<Verdict>());
-        Assert.Equal("10.2: 2 of 2 finished", seen[^1].ToString());
+        Assert.Equal("2 of 2 finished", seen[^1].ToString());
+    }
+
+    [Fact]
+    public void ALongSearchReportsItsStagesAndCanBeCancelledAtOne()
+    {
+        using var source = new CancellationTokenSource();
+        var listener = new Listener(step =>
+        {
+            if (step is { Verdict: null, Cases: > 100 })
+            {
+                source.Cancel();
+            }
+        });
+        Assert.ThrowsAny<OperationCanceledException>(() => Checker.Quick.Claim("Z(Z(n)) <= n", listener, source.Token));
     }
 
     [Fact]

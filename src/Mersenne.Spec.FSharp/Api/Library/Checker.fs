@@ -7,12 +7,12 @@ open System.Threading
 open Mersenne.Spec.Api
 
 [<Sealed>]
-type CheckProgress(id: string, finished: int, total: int, verdict: Verdict | null) =
-    member _.Id: string = id
+type CheckProgress(finished: int, total: int, cases: int64, verdict: Verdict | null) =
     member _.Finished: int = finished
     member _.Total: int = total
+    member _.Cases: int64 = cases
     member _.Verdict: Verdict | null = verdict
-    override _.ToString() : string = $"{id}: {finished} of {total} finished"
+    override _.ToString() : string = $"{finished} of {total} finished"
 
 [<Sealed>]
 type Checker(effort: Effort) =
@@ -23,13 +23,18 @@ type Checker(effort: Effort) =
         : Verdict list =
         let gate, finished = obj (), ref 0
 
-        let report (id: string) (verdict: Verdict option) : unit =
+        let report (cases: int64) (verdict: Verdict option) : unit =
             for listener in Option.toList (Option.ofObj progress) do
                 lock gate (fun () ->
                     finished.Value <- finished.Value + Option.count verdict
-                    listener.Report(CheckProgress(id, finished.Value, questions.Length, Option.toObj verdict)))
+                    listener.Report(CheckProgress(finished.Value, questions.Length, cases, Option.toObj verdict)))
 
-        Verify.run effort.Settings questions (fun verdict -> report verdict.Id (Some verdict)) cancellation
+        let settings = {
+            effort.Settings with
+                Progress = Action<Pass, int64>(fun _ cases -> report cases None)
+        }
+
+        Verify.run settings questions (fun verdict -> report verdict.Cases (Some verdict)) cancellation
 
     static member Quick: Checker = Checker Effort.Quick
     static member Standard: Checker = Checker Effort.Standard

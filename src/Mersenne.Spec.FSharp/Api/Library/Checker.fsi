@@ -8,19 +8,19 @@ open System.Threading
 /// <summary>How far a run has come. It is reported after each stage of a search, and after each entry.</summary>
 [<Sealed>]
 type CheckProgress =
-    /// <summary>The id of the entry that was worked on, or "claim".</summary>
-    member Id: string
-
     /// <summary>The number of entries that have their verdict.</summary>
     member Finished: int
 
     /// <summary>The number of entries in the run.</summary>
     member Total: int
 
-    /// <summary>The entry's verdict, or null while it is still searched.</summary>
+    /// <summary>The cases of the search that has finished a stage, or of the entry that has finished.</summary>
+    member Cases: int64
+
+    /// <summary>The verdict of the entry that has just finished, or null after a stage.</summary>
     member Verdict: Verdict | null
 
-    /// <summary>Such as "9.5: 3 of 6 finished".</summary>
+    /// <summary>Such as "3 of 6 finished".</summary>
     override ToString: unit -> string
 
 /// <summary>
