@@ -14,8 +14,7 @@ type internal Assignment = { Variable: string; Value: string }
 /// Lists, checks and audits entries of the catalogue. No selector means all of them.
 [<AbstractClass; Sealed>]
 type internal CatalogueApi =
-    static member private Select(selectors: string[]) : Entry list =
-        Selector.select (Catalogue.all ()) selectors |> Refusal.orRaise
+    static member private Select(selectors: string[]) : Entry list = Selector.select selectors |> Refusal.orRaise
 
     static member List(selectors: string[]) : ListReport =
         let entries = CatalogueApi.Select selectors

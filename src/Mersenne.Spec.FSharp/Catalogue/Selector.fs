@@ -1,4 +1,4 @@
-/// Finds entries by id, section, label or name.
+/// Finds entries by id, section, label, name or equation number.
 module internal Mersenne.Spec.Selector
 
 open System
@@ -21,7 +21,7 @@ let private equations: string list = [
 let private names (entry: Entry) : string list = [
     entry.Id
     entry.Label
-    $"{EntryKind.name entry.Kind} {entry.Id}"
+    EntryKind.name entry.Kind + " " + entry.Id
     if entry.Kind <> EntryKind.Conformance then
         entry.Label.Substring(entry.Label.IndexOf ':' + 1)
     for index, id in List.indexed equations do
@@ -29,7 +29,7 @@ let private names (entry: Entry) : string list = [
             yield! [ $"({index + 1})"; $"equation ({index + 1})"; $"equation {index + 1}"; $"eq. ({index + 1})" ]
 ]
 
-let private section (entry: Entry) : string = entry.Id.Substring(0, entry.Id.IndexOf '.')
+let private section (entry: Entry) : string = Catalogue.sectionOf entry.Id
 
 let private suggestion (selector: string) (entries: Entry list) : string =
     let wanted = selector.ToLowerInvariant()
@@ -49,28 +49,37 @@ let private suggestion (selector: string) (entries: Entry list) : string =
 
     $"No entry matches '{selector}'. Did you mean '{name}' ({entry.Title})? `mersenne list` shows them all."
 
-let private matching (entries: Entry list) (selector: string) : Result<Entry list, string> =
-    let wanted = String.Join(' ', selector.Split(' ', StringSplitOptions.RemoveEmptyEntries))
-
+let private matching (entries: Entry list) (wanted: string) : Entry list =
     let byName (comparison: StringComparison) : Entry list =
         entries
         |> List.filter (fun entry ->
-            section entry :: $"Section {section entry}" :: names entry
+            section entry :: "Section " + section entry :: names entry
             |> List.exists (fun name -> name.Equals(wanted, comparison)))
 
     // Exact case first, because core.Z and core.z are different functions.
     match byName StringComparison.Ordinal, byName StringComparison.OrdinalIgnoreCase with
-    | [], [] -> Error(suggestion (wanted.Substring(0, min wanted.Length 80)) entries)
     | [], found
-    | found, _ -> Ok found
+    | found, _ -> found
 
-/// The entries that match any selector, in the order of `entries`; all of them when there is no selector.
-let select (entries: Entry list) (selectors: string seq) : Result<Entry list, string> =
-    let results = selectors |> Seq.map (matching entries) |> List.ofSeq
+/// The entries that match any selector, in the catalogue's order; all of them when there is no selector.
+let select (selectors: string seq) : Result<Entry list, string> =
+    let words = [ for selector in selectors -> selector.Split(' ', StringSplitOptions.RemoveEmptyEntries) ]
+    let wanted = words |> List.map (String.concat " ")
 
-    match results |> List.tryFind Result.isError with
-    | Some error -> error
-    | None when results.IsEmpty -> Ok entries
-    | None ->
-        let ids = results |> List.collect (Result.defaultValue []) |> List.map _.Id |> Set
-        Ok(entries |> List.filter (fun entry -> ids.Contains entry.Id))
+    let among (entries: Entry list) : Result<Entry list, string> =
+        let found = List.map (matching entries) wanted
+        let isFound (entry: Entry) : bool = found |> List.exists (List.exists (fun other -> other.Id = entry.Id))
+
+        match List.tryFindIndex List.isEmpty found with
+        | Some place -> Error wanted[place]
+        | None -> Ok(List.filter isFound entries)
+
+    // An id, a name or a section ends in its section's own name, so the others need not be built.
+    let named = words |> List.choose Array.tryLast |> List.map Catalogue.sectionOf
+
+    match among (Catalogue.within (fun name -> List.contains name named)) with
+    | Ok [] -> Ok(Catalogue.all ())
+    | Ok entries -> Ok entries
+    | Error _ ->
+        among (Catalogue.all ())
+        |> Result.mapError (fun unknown -> suggestion (unknown.Substring(0, min unknown.Length 80)) (Catalogue.all ()))

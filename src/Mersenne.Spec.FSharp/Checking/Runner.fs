@@ -19,11 +19,7 @@ let run
     let originals =
         entries
         |> List.distinctBy originalId
-        |> List.map (fun entry ->
-            if entry.AliasOf.IsSome then
-                List.find (fun (other: Entry) -> other.Id = originalId entry) Catalogue.paper.Value
-            else
-                entry)
+        |> List.map (fun entry -> if entry.AliasOf.IsSome then (Catalogue.tryFind (originalId entry)).Value else entry)
 
     let evidence: Map<string, (Evidence * OrderedSearch.CoveredDomain option) option[]> =
         Map [ for entry in originals -> entry.Id, Array.create entry.Parts.Length None ]

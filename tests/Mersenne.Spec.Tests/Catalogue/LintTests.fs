@@ -6,7 +6,7 @@ open Mersenne.Spec.Tests.Checking.Harness
 
 let private repeated items = items |> List.countBy id |> List.filter (snd >> (<) 1) |> List.map fst
 let private offenders (isWrong: Entry -> bool) = Catalogue.all () |> List.filter isWrong |> List.map _.Id
-let private selected selector = Selector.select (Catalogue.all ()) [ selector ] |> Result.map (List.map _.Id)
+let private selected selector = Selector.select [ selector ] |> Result.map (List.map _.Id)
 
 [<Tests>]
 let tests =
@@ -52,6 +52,21 @@ let tests =
                 let found = (Runner.runOne searches (entry id) none).Decisive.Value
                 let values = [ for name, value in found.Counterexample.Value.Values -> name, Value.integer value ]
                 Expect.equal found.Part.Role (Role.Misprinted values) id
+
+        testCase "each entry is found by its id alone, in its own section"
+        <| fun () ->
+            Expect.isEmpty (offenders (fun entry -> (Catalogue.tryFind entry.Id).IsNone)) "tryFind"
+            Expect.isEmpty (offenders (fun entry -> selected entry.Id <> Ok [ entry.Id ])) "select"
+
+        testCase "an equation's number selects the entry that states it"
+        <| fun () ->
+            for selector in [ "(3)"; "equation (3)"; "Eq. (3)" ] do
+                Expect.equal (selected selector) (Ok [ "11.c" ]) selector
+
+            for number in 1..11 do
+                Expect.equal (selected $"({number})" |> Result.map List.length) (Ok 1) $"({number})"
+
+            Expect.isError (selected "(12)") "the paper has 11"
 
         testCase "selectors"
         <| fun () ->

@@ -23,7 +23,7 @@ type Effort(settings: Settings) =
 [<RequireQualifiedAccess>]
 module Verify =
     let select (selectors: string seq) : Question list =
-        Selector.select (Catalogue.all ()) selectors
+        Selector.select selectors
         |> Result.defaultWith (invalidArg (nameof selectors))
         |> List.map Question.ofEntry
 

@@ -74,8 +74,7 @@ module internal StoredRun =
             if Stored.text "kind" result = EntryJson.kind EntryKind.Claim then
                 readClaim isThisBuild id result
             else
-                Catalogue.all ()
-                |> List.tryFind (fun entry -> entry.Id = id)
+                Catalogue.tryFind id
                 |> Option.bind (Question.ofEntry >> EntryJson.recorded isThisBuild result)
                 |> Option.map (fun question -> question, false)
 
