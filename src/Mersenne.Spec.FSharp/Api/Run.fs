@@ -49,7 +49,7 @@ module internal Question =
 
     let ofClaim (id: string) (text: string) (parsed: ParsedClaim) : Question = {
         Entry = Runner.claim id (text.Trim()) parsed.Statement
-        Reading = Some(Print.claim parsed.Statement)
+        Reading = Some parsed.Reading
         Notes = parsed.Notes
     }
 

@@ -71,8 +71,8 @@ and formula names size : FsCheck.Gen<Formula> =
         ]
 
 let definition =
-    number [ "a"; "b" ] 4
-    |> Gen.map (fun body -> { Function = "f"; Parameters = [ "a"; "b" ]; Body = body })
+    number [ "p"; "q" ] 4
+    |> Gen.map (fun body -> { Function = "f"; Parameters = [ "p"; "q" ]; Body = body })
 
 /// The text of a claim, with the definition and the formula that it was printed from.
 let claim =

@@ -63,6 +63,7 @@ let private spellings = [
     "m + n > 1 for m, n >= 1", "m + n > 1 for m >= 1, n >= 1"
     "A000120(n) = 1 iff n > 0 implies n = 2^A007814(n)", "popcount(n) = 1 <=> (n > 0 => n = 2^nu2(n)) for n >= 0"
     "n^2 >= 0 for all integers n", "n^2 >= 0 for all integers n"
+    "Z(n) <= n. - _A. Name_, Jan 01 2020", "Z(n) <= n for n >= 0"
     "n! = n*(n-1)! for n >= 1", "n! = n*(n - 1)! for n >= 1"
 ]
 
@@ -86,13 +87,12 @@ let private mistakes = [
     "1 + §(n > 1) = 2", "A number is needed"
     "C(\"12§1\") = 1", "only zeros may follow"
     "f(n) := §m; f(1) = 1", "only its parameters"
-    "f(§0) := 1; f(1) = 1", "must be a name"
+    "f(§2^n) := 1; f(1) = 1", "must be a number, a name, or a form"
     "f(n) := 1; §f(n) := 2; f(1) = 1", "defined twice"
     "n = 1 <=> n = 2 §<=> n = 3", "two readings"
     "Z(0) = 0§, Z(n) = n", "'and' between claims"
     "n §=< 1", "<="
-    "Sum_{k§>=0} floor(n/2^k) = 1", "both of its ends"
-    "Z(n) <= n§. - _A. Name_, Jan 01 2020", "signature"
+    "Sum_{§k>=0} ceil(n/2^k) = 1", "both of its ends"
 ]
 
 let private oversized = [

@@ -79,6 +79,23 @@ let private product (notation: Notation) (left: Term) (factor: Piece) (other: Pi
             Product
             (within (if isQuotient then Atom else Product) factor + (if isCoefficient then "" else "·") + right)
 
+/// Straight inside a floor or a ceiling, log2 could be taken for the real logarithm.
+let rec private withFloorsShown (operand: Term) : Term =
+    match operand with
+    | Call(Symbol.Log2, _) -> Invoke("floor", [ operand ])
+    | Negate _
+    | Binary _ -> Term.mapChildren withFloorsShown operand
+    | _ -> operand
+
+/// The parts of what `Formula.quantified` makes.
+let (|Quantified|_|) (formula: Formula) : (Folding * string * Term * Term * Formula) option =
+    match formula with
+    | Compare(_, Fold(Folding.Exists | Folding.Forall as folding, index, first, last, If(condition, _, _)), _) when
+        formula = Formula.quantified folding index first last condition
+        ->
+        Some(folding, index, first, last, condition)
+    | _ -> None
+
 let rec term (notation: Notation) (whole: Term) : Piece =
     let text (inner: Term) : string = (term notation inner).Text
 
@@ -94,6 +111,8 @@ let rec term (notation: Notation) (whole: Term) : Piece =
     | Negate operand, _ -> piece Sign (Spelling.choose notation "-" "−" + within Exponentiation (term notation operand))
     | Binary(operator, left, right), _ -> binary notation operator left right
     | Call(Symbol.Factorial, [ operand ]), _ -> piece Factorial (within Atom (term notation operand) + "!")
+    | Call(Symbol.Floor | Symbol.Ceiling as symbol, [ operand ]), Plain ->
+        call (Signature.ofSymbol symbol).Spelling [ text (withFloorsShown operand) ]
     | Call(symbol, arguments), Plain -> call (Signature.ofSymbol symbol).Spelling (List.map text arguments)
     | Call(symbol, arguments), Paper -> piece Atom (templated (Signature.ofSymbol symbol).Template arguments)
     | Invoke(name, []), _ -> piece Atom name
@@ -101,12 +120,22 @@ let rec term (notation: Notation) (whole: Term) : Piece =
     | If(condition, yes, no), Plain -> call "if" [ (formula Plain condition).Text; text yes; text no ]
     | If(condition, yes, no), Paper -> piece Atom ("(" + cases condition yes no + ")")
     | Sum(index, first, last, summand), Plain -> call "sum" [ $"{index}={text first}..{text last}"; text summand ]
-    | Sum(index, first, last, summand), Paper ->
-        let body = term Paper summand
-        let shown = if summand.IsSum then body.Text else following Product body
-        piece OpenEnded ("Σ_{" + $"{Spelling.variable Paper index}={text first}..{text last}" + "} " + shown)
+    | Fold(Folding.Product, index, first, last, factor), Plain ->
+        call "product" [ $"{index}={text first}..{text last}"; text factor ]
+    | Sum(index, first, last, body), Paper
+    | Fold(Folding.Product, index, first, last, body), Paper ->
+        let inner = term Paper body
+        let shown = if body.IsSum then inner.Text else following Product inner
+
+        piece
+            OpenEnded
+            ((if whole.IsSum then "Σ_{" else "Π_{")
+             + $"{Spelling.variable Paper index}={text first}..{text last}"
+             + "} "
+             + shown)
     | Fold(folding, index, first, last, body), _ ->
-        call (folding.ToString().ToLowerInvariant()) [ $"{index}={text first}..{text last}"; text body ]
+        let holds = Formula.quantified folding index first last (Compare(NotEqual, body, Number 0I))
+        term notation (If(holds, Number 1I, Number 0I))
     | Piecewise clauses, _ ->
         let shown (condition: Formula, value: Term) : string = $"{text value} if {(formula notation condition).Text}"
         piece Atom ("(" + String.concat ", " (List.map shown clauses.Pieces) + ")")
@@ -192,6 +221,15 @@ and formula (notation: Notation) (whole: Formula) : Piece =
         piece binding (within leftLeast (formula notation left) + sign + within rightLeast (formula notation right))
 
     match whole, notation with
+    | Quantified(folding, index, first, last, condition), _ ->
+        let word =
+            if folding.IsExists then
+                Spelling.choose notation "exists " "∃ "
+            else
+                Spelling.choose notation "forall " "∀ "
+
+        let among = Spelling.variable notation index + Spelling.choose notation " in " " ∈ "
+        piece Equivalence $"{word}{among}{text first}..{text last}: {(formula notation condition).Text}"
     | Compare(_, Binary(_, left, modulus), Binary(_, right, _)), Paper when isCongruence whole ->
         piece Comparison $"{text left} ≡ {text right} (mod {text modulus})"
     | Compare(relation, left, right), _ ->

@@ -10,9 +10,26 @@ let abbreviate (text: string) : string = Spelling.abbreviate text
 /// A value as it is typed, shortened if it is long.
 let value (value: Value) : string = abbreviate (term Plain (Value.toTerm value))
 
+/// A definition, with a clause for each of its pieces.
 let definition (notation: Notation) (definition: Definition) : string =
-    let head = Invoke(definition.Function, List.map Variable definition.Parameters)
-    term notation head + " := " + term notation definition.Body
+    let clause (arguments: Term list) (value: Term) : string =
+        term notation (Invoke(definition.Function, arguments)) + " := " + term notation value
+
+    let general = clause (List.map Variable definition.Parameters)
+
+    let piece (hasRule: bool) (condition: Formula, value: Term) : string =
+        match definition.Parameters, condition with
+        | [ parameter ], Compare(Equal, Variable name, (Number _ | Negate(Number _) as index)) when
+            name = parameter && (Term.variables value).IsEmpty && (hasRule || name = "n")
+            ->
+            clause [ index ] value
+        | _ -> general value + " for " + formula notation condition
+
+    match definition.Body with
+    | Piecewise clauses ->
+        let hasRule = clauses.Pieces |> List.exists (fun (_, value) -> not (Term.variables value).IsEmpty)
+        clauses.Pieces |> List.map (piece hasRule) |> String.concat "; "
+    | body -> general body
 
 /// The quantifier line: what the variables range over. It is empty when there is nothing to say.
 let domain (notation: Notation) (statement: Statement) : string =

@@ -1,220 +1,190 @@
-/// From text to `Syntax`. The rules go from the tightest binding to the loosest.
+/// From text to the `Syntax` of a condition. The rules go from the tightest binding to the loosest.
 module internal Mersenne.Spec.Grammar
 
 open FParsec
+open Mersenne.Spec.Combinators
 open Mersenne.Spec.Tokens
 
-let private node (shape: Reader<Shape>) : Reader<Syntax> = located (fun start -> shape |>> Syntax.node start)
+/// What is said of the term before it.
+type private Predicate = Reader<Syntax -> Syntax>
 
-let private atMost (limit: int) (what: string) (item: Reader<'T>) (separator: Reader<unit>) : Reader<'T list> =
-    let check (start: int) (items: 'T list) : 'T list =
-        if items.Length > limit then
-            ParseError.at start $"Too many {what}: the limit is {limit}."
-        else
-            items
+let private about (shape: Syntax -> Shape) (subject: Syntax) : Syntax = Syntax.node subject.Start (shape subject)
 
-    located (fun start -> sepBy1 item separator |>> check start)
+let private qualified (qualities: Quality list) : Syntax -> Syntax =
+    about (fun inner -> Shape.Qualified(qualities, inner))
 
-/// Reads on with `step` for as long as it matches.
-let private repeat (first: Reader<'T>) (step: 'T -> Reader<'T>) : Reader<'T> =
-    fun stream ->
-        let mutable reply, goesOn = first stream, true
+let private test (name: string) : Syntax -> Syntax = about (fun subject -> Shape.Apply(name, [ subject ]))
 
-        while goesOn && reply.Status = ReplyStatus.Ok do
-            let before = stream.StateTag
-            let next = step reply.Result stream
-            goesOn <- stream.StateTag <> before
+let private divides (divisor: Syntax) (multiple: Syntax) : Syntax =
+    Syntax.node divisor.Start (Shape.Divides(divisor, multiple))
 
-            if goesOn then
-                reply <- next
+let private denied (predicate: Predicate) : Predicate = predicate |>> fun said -> said >> Syntax.negation
 
-        reply
+let private interval (first: Syntax) (last: Syntax) : Syntax -> Syntax =
+    about (fun subject -> Shape.Interval(subject, first, last))
 
-let private dots: Reader<unit> = sign "... .. …"
-let private modulusOpens: Reader<unit> = attempt (sign "(" >>. sign "mod")
+let private congruence (relation: Relation) (left: Syntax) (right: Syntax) (by: Syntax) : Syntax =
+    Syntax.comparison relation (Syntax.arithmetic Modulo left by) (Syntax.arithmetic Modulo right by)
 
-/// Whether a factor written straight after this one can only mean a product, as in 2n or (n+1)(n+2).
-let rec private takesFactor (left: Syntax) : bool =
-    match left.Shape with
-    | Shape.Literal _
-    | Shape.Bracketed _
-    | Shape.Apply _
-    | Shape.Signs _ -> true
-    | Shape.Minus inner
-    | Shape.Arithmetic(Multiply, _, inner) -> takesFactor inner
-    | _ -> false
+/// The right side of a ≡ b + 1 mod m without its modulus, and the modulus.
+let rec private withoutModulus (right: Syntax) : Syntax * Syntax =
+    match right.Shape with
+    | Shape.Arithmetic(Modulo, inner, modulus) -> inner, modulus
+    | Shape.Arithmetic(Add | Subtract as operator, first, second) ->
+        let inner, modulus = withoutModulus second
+        Syntax.arithmetic operator first inner, modulus
+    | _ -> ParseError.at right.Start "A congruence needs '(mod m)' after this."
 
-let private juxtaposed (left: Syntax) (right: Syntax) : Syntax =
-    match left.Shape with
-    | _ when takesFactor left -> Syntax.arithmetic Multiply left right
-    | Shape.Arithmetic((Divide | Modulo | Power), _, _) ->
-        ParseError.at right.Start "It is unclear what this factor multiplies. Use brackets, or put * before it."
-    | _ -> ParseError.at right.Start "An operator is missing here. For a product, write *."
+let private inLanguage (subject: Syntax) : Syntax =
+    match subject.Shape with
+    | Shape.Arithmetic(Multiply, left, right) -> Syntax.node subject.Start (Shape.Apply("canConcat", [ left; right ]))
+    | _ -> qualified [ Quality.Word ] subject
 
-let private summation (expression: Reader<Syntax>) (product: Reader<Syntax>) : Reader<Shape> =
-    let build (index: string) (first: Syntax) (last: Syntax) (summand: Syntax) : Shape =
-        Shape.Summation(index, first, last, summand)
+/// What may follow "in".
+let private set (term: Reader<Syntax>) : Predicate =
+    let last = infinity <|> term
 
-    let unclear = "It is unclear where the sum ends. Write sum(k=a..b, term), or put brackets around the whole Sum."
+    let named (spellings: string) : Reader<unit> =
+        attempt (sign spellings .>> notFollowedBy (dots <|> sign "( + - * / ^"))
 
-    let withoutModulus (summand: Syntax) : Syntax =
-        match summand.Shape with
-        | Shape.Arithmetic(Modulo, _, modulus) -> ParseError.at modulus.Start unclear
-        | _ -> summand
+    let listed (text: string) (members: Syntax list) : Syntax -> Syntax =
+        members |> List.iter (fun each -> Thousands.forbid text each.Start)
+        about (fun subject -> Shape.Among(subject, members))
 
-    let endless = "A sum needs both of its ends, as in Sum_{k=0..n}. Take an end beyond which every term is 0."
-    let index = name .>> forbid (sign ">= > ≥") endless .>> required "="
-    let upTo = (dots <|> sign "," <?> "'..'") >>. expression
-    let openEnded = nested product |>> withoutModulus .>> forbid (sign "+" <|> minus) unclear
+    let members = atMost TextLimits.Items "members" (node (dots >>% Shape.Endless) <|> term) (sign ",")
 
-    (attempt (sign "sum Sum" >>. sign "(")
-     >>. pipe4 index expression upTo (required "," >>. expression) build
-     .>> required ")")
-    <|> (sign "Sum_{ sum_{ Σ_{ ∑_{" >>. pipe4 index expression (upTo .>> required "}") openEnded build)
+    choice [
+        named "ℤ Z" >>% qualified [ Quality.Integer ]
+        named "J" >>% test "inJ"
+        sign "ℒ" >>% inLanguage
+        forbid (named "ℕ N") "The natural numbers start at 0 for some and at 1 for others. Write n >= 0 or n >= 1."
+        >>. pzero
+        phrase "the sequence" >>% about Shape.Earlier
+        sign "{"
+        >>. (attempt (pipe2 (term .>> dots) last interval) <|> pipe2 (getUserState |>> _.Text) members listed)
+        .>> required "}"
+        sign "[" >>. pipe2 (term .>> (dots <|> required ",")) last interval .>> required "]"
+        pipe2 (term .>> (dots <?> "'..'")) last interval
+    ]
 
-let private atom (expression: Reader<Syntax>) (product: Reader<Syntax>) : Reader<Syntax> =
-    let inside (opening: string) (closing: string) : Reader<Syntax> = sign opening >>. expression .>> required closing
-    let arguments = atMost TextLimits.Variables "arguments" expression (required ",") .>> required ")"
+/// What may follow "is".
+let private property (term: Reader<Syntax>) : Predicate =
+    choice [
+        optional (sign "a an")
+        >>. (many1 quality |>> qualified <|> (phrase "multiple of" >>. term |>> divides))
+        sign "canonical" >>% test "isCanonical"
+        phrase "divisible by" >>. term |>> divides
+        optional (sign "already yet") >>. sign "in" >>. set term
+    ]
+    <|> refuse "After 'is' only odd, even, positive, negative, divisible by and in are read. Say it with a formula."
 
-    let named (text: string) : Reader<Shape> =
-        (unless modulusOpens (sign "(") >>. arguments |>> fun given -> Shape.Apply(text, given))
-        <|>% Shape.Name text
+let private link (chain: Syntax) (relation: Relation) (right: Syntax) : Syntax =
+    match chain.Shape with
+    | Shape.Comparison(_, _, middle)
+    | Shape.Logic(_, _, { Shape = Shape.Comparison(_, _, middle) }) ->
+        Syntax.logic And chain (Syntax.comparison relation middle right)
+    | _ -> Syntax.comparison relation chain right
 
-    number
-    <|> node (
-        choice [
-            inside "(" ")" |>> Shape.Bracketed
-            summation expression product
-            name >>= named
-            word |>> Shape.Quoted
-            inside "⌊" "⌋" |>> fun inner -> Shape.Signs(Symbol.Floor, inner)
-            inside "⌈" "⌉" |>> fun inner -> Shape.Signs(Symbol.Ceiling, inner)
-        ]
-    )
-
-let private arithmetic (expression: Reader<Syntax>) : Reader<Syntax> =
-    let signed, setSigned = createParserForwardedToRef<Syntax, int>()
-    let product, setProduct = createParserForwardedToRef<Syntax, int>()
-    let bang = unless (sign "!=") (sign "!")
-
-    let factorial (operand: Syntax) : Reader<Syntax> =
-        (bang
-         >>. forbid bang "This could be a double factorial. For the factorial of a factorial, write (n!)!."
-         |>> fun () -> Syntax.node operand.Start (Shape.Signs(Symbol.Factorial, operand)))
-        <|>% operand
-
-    let exponent = (sign "{" >>. expression .>> required "}") <|> nested signed
-
-    let power (radix: Syntax) : Reader<Syntax> = (sign "^ **" >>. exponent |>> Syntax.arithmetic Power radix) <|>% radix
-
-    setSigned.Value <-
-        node (minus >>. nested signed |>> Shape.Minus)
-        <|> (sign "+" >>. nested signed)
-        <|> (atom expression product >>= factorial >>= power)
-        <?> "a number, a name or '('"
-
-    let factorStarts = unless modulusOpens (followedBy (sign "( ⌊ ⌈ Σ_{ ∑_{" <|> (name |>> ignore)))
-
-    setProduct.Value <-
-        repeat signed (fun left ->
-            choice [
-                sign "* × · ⋅ ∗" >>. signed |>> Syntax.arithmetic Multiply left
-                sign "/ ÷" >>. signed |>> Syntax.arithmetic Divide left
-                sign "mod %" >>. signed |>> Syntax.arithmetic Modulo left
-                factorStarts >>. signed |>> juxtaposed left
-            ])
-
-    repeat product (fun left ->
-        (sign "+" >>. product |>> Syntax.arithmetic Add left)
-        <|> (minus >>. product |>> Syntax.arithmetic Subtract left))
-
-/// A term, a chain of comparisons, or a congruence a ≡ b (mod m).
+/// A term, a chain of comparisons, or something else that is said of a term.
 let private comparison (term: Reader<Syntax>) : Reader<Syntax> =
     let modulus = modulusOpens >>. nested term .>> required ")"
+    let bar = provided (fun around _ -> not around.IsBetweenBars) >>. unless (sign "||") (sign "| ∣")
+    let belongs, has = set (nested term), property term
+    let qualities: Predicate = inProse >>. many1 quality |>> qualified
 
-    let congruence (relation: Relation) (left: Syntax) (right: Syntax) (by: Syntax) : Syntax =
-        Syntax.comparison relation (Syntax.arithmetic Modulo left by) (Syntax.arithmetic Modulo right by)
+    let congruent (relation: Relation) : Predicate =
+        pipe2 term (opt modulus) (fun right by left ->
+            match by with
+            | Some given -> congruence relation left right given
+            | None -> withoutModulus right ||> congruence relation left)
 
-    let rec lastTerm (chain: Syntax) : Syntax =
+    let related (name: string) : Predicate =
+        term |>> fun right -> about (fun left -> Shape.Apply(name, [ left; right ]))
+
+    let predicate: Predicate =
+        choice [
+            sign "≡" >>. congruent Equal
+            sign "≢" >>. congruent NotEqual
+            (bar <|> prose "divides") >>. rightSide divides term
+            (sign "∤" <|> phrase "does not divide") >>. denied (rightSide divides term)
+            sign "in ∈" >>. belongs
+            (sign "∉" <|> phrase "not in") >>. denied belongs
+            prose "is" >>. ((sign "not" >>. denied has) <|> has)
+            prose "from" >>. pipe2 (term .>> required "to") (infinity <|> term) interval
+            sign "∼" >>. related "equivalent"
+            sign "≺" >>. related "precedes"
+        ]
+
+    let links: Predicate = pipe2 relation term (fun relation right chain -> link chain relation right)
+    let upTo = (dots <|> prose "to") >>. (infinity <|> term)
+
+    let ending (chain: Syntax) : Reader<Syntax> =
         match chain.Shape with
-        | Shape.Logic(_, _, link) -> lastTerm link
-        | Shape.Comparison(_, _, right) -> right
-        | _ -> chain
-
-    let link (chain: Syntax) (relation: Relation) (right: Syntax) : Syntax =
-        let compared = Syntax.comparison relation (lastTerm chain) right
-
-        if chain.Shape.IsLogic || chain.Shape.IsComparison then
-            Syntax.logic And chain compared
-        else
-            compared
-
-    let withModulus (chain: Syntax) : Reader<Syntax> =
-        match chain.Shape with
-        | Shape.Comparison(Equal | NotEqual as relation, left, right) ->
-            (modulus |>> congruence relation left right) <|>% chain
+        | Shape.Comparison(Equal, left, right) ->
+            (modulus |>> congruence Equal left right) <|> (upTo |>> fun last -> interval right last left)
+            <|>% chain
+        | Shape.Comparison(NotEqual, left, right) -> (modulus |>> congruence NotEqual left right) <|>% chain
         | _ -> preturn chain
 
-    term
-    >>= fun first ->
-        (sign "≡" >>. pipe2 term (modulus <?> "'(mod m)'") (congruence Equal first))
-        <|> (repeat (preturn first) (fun chain -> pipe2 relation term (link chain)) >>= withModulus)
+    let plain = term >>= fun first -> (predicate |>> (|>) first) <|> (repeat (preturn first) links >>= ending)
 
-let private expression: Reader<Syntax> =
-    let whole, setWhole = createParserForwardedToRef<Syntax, int>()
-    let negation, setNegation = createParserForwardedToRef<Syntax, int>()
-    let implication, setImplication = createParserForwardedToRef<Syntax, int>()
+    // Before a name or a number, such a word cannot itself be a name.
+    let before =
+        attempt (
+            (sign "integers integer" >>% Quality.Integer)
+            <|> (quality
+                 .>> followedBy (
+                     skipSatisfy System.Char.IsAsciiDigit <|> sign "integers integer" <|> unless endsTerm (name >>% ())
+                 ))
+        )
+        <?> ""
 
-    let joined (connective: Connective) (spellings: string) (operand: Reader<Syntax>) : Reader<Syntax> =
-        repeat operand (fun left -> sign spellings >>. operand |>> Syntax.logic connective left)
+    node (pipe2 (many1 before) plain (fun given inner -> Shape.Qualified(given, inner)))
+    <|> perhaps plain qualities
 
-    let perhaps (connective: Connective) (mark: Reader<unit>) (right: Reader<Syntax>) (left: Syntax) : Reader<Syntax> =
-        (mark >>. right |>> Syntax.logic connective left) <|>% left
+let private quantified (whole: Reader<Syntax>) : Reader<Syntax> =
+    let opens (word: Reader<unit>) (symbol: string) : Reader<unit> =
+        sign symbol <|> attempt (word .>> followedBy name) <?> ""
 
-    let iff = sign "<=> <-> ⇔ ⟺ ↔ iff"
+    let exists = opens (sign "exists" <|> phrase "there exists" <|> phrase "there is") "∃" >>% Gathering.Exists
+
+    let over =
+        atMost TextLimits.Variables "conditions" whole (sign ",")
+        .>> (colon <|> phrase "such that" <|> sign "with" <?> "':'")
+
+    node (
+        pipe3 (exists <|> (opens (sign "forall") "∀" >>% Gathering.Forall)) over whole (fun gathering given body ->
+            Shape.Gathered(gathering, given, body))
+    )
+
+let expression: Reader<Syntax> =
+    let whole, setWhole = createParserForwardedToRef<Syntax, Surroundings>()
+    let negation, setNegation = createParserForwardedToRef<Syntax, Surroundings>()
+    let implication, setImplication = createParserForwardedToRef<Syntax, Surroundings>()
+
+    let joined (connective: Connective) (mark: Reader<unit>) (right: Reader<Syntax>) : Reader<Syntax -> Syntax> =
+        mark >>. rightSide (Syntax.logic connective) right
+
+    let iff = sign "<=> <-> ⇔ ⟺ ↔ iff" <|> phrase "if and only if" <?> ""
+    let opensPhrase = sign "for For where with when all" <|> ifWord <|> prose "otherwise thereafter"
+    let andSign = sign "&& ∧" <|> attempt (sign "and" >>. notFollowedBy opensPhrase)
+    let conjunction = repeat negation (joined And andSign negation)
 
     let lastSide =
         implication
         .>> forbid iff "A chain of <=> has two readings. Use brackets, or join the steps with 'and'."
 
-    setNegation.Value <- node (sign "not ¬" >>. nested negation |>> Shape.Negation) <|> comparison (arithmetic whole)
+    setNegation.Value <-
+        choice [
+            node (sign "not ¬" >>. nested negation |>> Shape.Negation)
+            quantified whole
+            comparison (TermGrammar.term whole)
+        ]
 
     setImplication.Value <-
-        joined Or "or || ∨" (joined And "and && ∧" negation)
-        >>= perhaps Implies (sign "=> ==> ⇒ ⟹ → implies") (nested implication)
+        perhaps
+            (repeat conjunction (joined Or (sign "or || ∨") conjunction))
+            (joined Implies (sign "=> ==> ⇒ ⟹ → implies") (nested implication))
 
-    setWhole.Value <- nested (implication >>= perhaps Iff iff lastSide)
+    setWhole.Value <- nested (perhaps implication (joined Iff iff lastSide))
     whole
-
-let private rangeItem: Reader<RangeItem> =
-    let between (variable: Syntax) (first: Syntax) (last: Syntax) : Syntax =
-        Syntax.logic And (Syntax.comparison AtMost first variable) (Syntax.comparison AtMost variable last)
-
-    let interval (item: Syntax) : Reader<Syntax> =
-        match item.Shape with
-        | Shape.Comparison(Equal, variable, first) -> (dots >>. expression |>> between variable first) <|>% item
-        | Shape.Name _ -> (sign "in ∈" >>. pipe2 (expression .>> (dots <?> "'..'")) expression (between item)) <|>% item
-        | _ -> preturn item
-
-    optional (sign "all every each any")
-    >>. ((sign "integers integer" >>. expression |>> RangeItem.AllIntegers)
-         <|> (expression >>= interval |>> RangeItem.Plain))
-
-/// Definitions, then a formula, then perhaps a range.
-let text: Reader<TextSyntax> =
-    // After a bare comma only a start such as n >= 1 is surely a range, and not a second formula.
-    let start = name >>. sign ">= > ≥" >>. number
-    let opensRange = attempt (optional (sign ",") >>. sign "for For") <|> attempt (sign "," >>. followedBy start)
-    let range = (opensRange >>. atMost TextLimits.Items "conditions" rangeItem (sign ",")) <|>% []
-    let ending = optional (attempt (sign ". ;" >>. eof)) >>. eof <?> ""
-
-    let rec from (heads: (Syntax * Syntax) list) (first: Syntax) : Reader<TextSyntax> =
-        if heads.Length > TextLimits.Items then
-            ParseError.at first.Start $"Too many definitions: the limit is {TextLimits.Items}."
-
-        let body = expression .>> (sign ";" <?> "';' and then a formula that uses the definition")
-
-        (sign ":= ≔" >>. body >>= fun body -> expression >>= from ((first, body) :: heads))
-        <|> (range .>> ending |>> fun items -> { Heads = List.rev heads; Main = first; Range = items })
-
-    space >>. expression >>= from []

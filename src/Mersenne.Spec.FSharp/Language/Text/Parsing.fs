@@ -3,21 +3,19 @@ module internal Mersenne.Spec.Parsing
 
 open System
 open FParsec
+open Mersenne.Spec.Combinators
 
 let private advice (found: string) : string =
     match found with
     | ")" -> " Check that the brackets match."
-    | "[" -> " Square brackets have several meanings: write (x), floor(x) or if(condition, 1, 0)."
-    | "|" -> " Write abs(x) for a size, or n mod d = 0 for 'd divides n'."
-    | ";" -> " Only definitions, written f(n) := …, come before a ';'."
-    | "," -> " Put 'for' before a range, and 'and' between claims."
-    | "when"
-    | "where"
-    | "with" -> " Put 'for' before a range."
-    | "." -> " A full stop ends a formula. Leave out what follows it, such as the signature of an OEIS entry."
     | "²"
     | "³" -> " Write a power with ^."
     | "\uFFFD" -> " The text is not in UTF-8: save it again in that encoding."
+    | "&" -> " Write 'and' between conditions, or bitand(a, b)."
+    | "<"
+    | ">"
+    | "=" -> " A sign such as <= has no space in it, and only comparisons chain."
+    | "?" -> " Write if(condition, value when true, value when false)."
     | _ -> ""
 
 let private tokenAt (text: string) (position: int) : string =
@@ -36,20 +34,30 @@ let private describe (text: string) (error: ParserError) : string =
         |> String.concat " or "
 
     if position >= text.Length then
-        $"The text ends where {wanted} should follow."
+        $"""The text ends where {if wanted = "" then "more" else wanted} should follow."""
     else
         let found = tokenAt text position
 
         (if wanted = "" then $"Unexpected '{found}'." else $"Expected {wanted}, not '{found}'.")
         + advice found
 
-let syntaxOf (text: string) : TextSyntax =
-    if text.Length > TextLimits.Characters then
-        ParseError.at TextLimits.Characters $"The text is too long: the limit is {TextLimits.Characters:N0} characters."
-
+let private run (reader: Reader<'T>) (vocabulary: Vocabulary) (text: string) : 'T =
     if String.IsNullOrWhiteSpace text then
         ParseError.at 0 "The text is empty."
 
-    match runParserOnString Grammar.text 0 "" text with
+    match runParserOnString reader (Surroundings(text, vocabulary)) "" text with
     | Success(syntax, _, _) -> syntax
-    | Failure(_, error, _) -> ParseError.at (int error.Position.Index) (describe text error)
+    | Failure(_, error, _) ->
+        Thousands.forbid text (int error.Position.Index + 1)
+        ParseError.at (int error.Position.Index) (describe text error)
+
+let forbidLong (text: string) : unit =
+    if text.Length > TextLimits.Characters then
+        ParseError.at TextLimits.Characters $"The text is too long: the limit is {TextLimits.Characters:N0} characters."
+
+let phrasesOf (vocabulary: Vocabulary) (text: string) : Phrase list = run Phrase.all vocabulary text
+
+/// One term or condition. Raises `TextException`.
+let expressionOf (text: string) : Syntax =
+    forbidLong text
+    run (space >>. Grammar.expression .>> (eof <?> "")) Vocabulary.Prose text

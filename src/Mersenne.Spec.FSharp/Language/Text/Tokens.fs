@@ -1,56 +1,18 @@
-/// The smallest pieces of the claim language, in all their spellings. Each skips the space after it.
+/// The smallest pieces of the claim language, in all their spellings.
 module internal Mersenne.Spec.Tokens
 
 open System
 open System.Numerics
+open System.Text.RegularExpressions
 open FParsec
-
-/// The state is the depth of nesting.
-type Reader<'T> = Parser<'T, int>
-
-let private isSpace (c: char) : bool = Char.IsWhiteSpace c || c = '\u200B' || c = '\uFEFF'
-let private isNamePart (c: char) : bool = Char.IsAsciiLetterOrDigit c || c = '_' || c = '\''
-
-let space: Reader<unit> = skipManySatisfy isSpace
-
-/// Gives a reader the index at which it starts.
-let located (read: int -> Reader<'T>) : Reader<'T> = fun stream -> read (int stream.Index) stream
-
-/// Any of the spellings, which are separated by spaces. A word must not run on into a longer name.
-let sign (spellings: string) : Reader<unit> =
-    let choices = spellings.Split ' '
-
-    fun stream ->
-        let isNext (spelling: string) : bool =
-            stream.Match spelling
-            && not (Char.IsAsciiLetter spelling[spelling.Length - 1] && isNamePart (stream.Peek spelling.Length))
-
-        match Array.tryFind isNext choices with
-        | Some spelling -> (skipString spelling >>. space) stream
-        | None -> Reply(ReplyStatus.Error, NoErrorMessages)
-
-/// A sign that an error message asks for.
-let required (spellings: string) : Reader<unit> = sign spellings <?> "'" + (spellings.Split ' ')[0] + "'"
-
-/// Fails the whole text if `sight` is next, and otherwise reads nothing.
-let forbid (sight: Reader<unit>) (message: string) : Reader<unit> =
-    located (fun start -> sight |>> (fun () -> ParseError.at start message)) <|>% ()
-
-let unless (sight: Reader<unit>) (read: Reader<'T>) : Reader<'T> = notFollowedBy sight >>. read
-
-let nested (read: Reader<'T>) : Reader<'T> =
-    fun stream ->
-        if stream.UserState > TextLimits.Nesting then
-            ParseError.at (int stream.Index) $"This is nested too deeply: the limit is {TextLimits.Nesting} levels."
-
-        stream.UserState <- stream.UserState + 1
-        let reply = read stream
-        stream.UserState <- stream.UserState - 1
-        reply
+open Mersenne.Spec.Combinators
 
 let minus: Reader<unit> = sign "- − – ‐ ‑"
+let dots: Reader<unit> = sign "... .. …"
+let colon: Reader<unit> = unless (sign ":=") (sign ":")
+let modulusOpens: Reader<unit> = phrase "( mod"
 
-let private greek (letter: char) : string =
+let private spelledOut (letter: char) : string =
     match letter with
     | 'π' -> "pi"
     | 'ρ' -> "rho"
@@ -62,35 +24,68 @@ let private greek (letter: char) : string =
     | 'ν' -> "nu"
     | 'ξ' -> "xi"
     | 'η' -> "eta"
+    | 'χ' -> "chi"
     | 'ℓ' -> "l"
     | 'Φ' -> "Phi"
     | 'Ω' -> "Omega"
     | 'Λ' -> "Lambda"
+    | 'Ŝ' -> "S"
+    | 'Û' -> "U"
     | _ -> ""
+
+let isLetter (c: char) : bool = Char.IsAsciiLetter c || spelledOut c <> ""
 
 let isANumber (name: string) : bool =
     name.Length = 7
     && (name[0] = 'A' || name[0] = 'a')
     && String.forall Char.IsAsciiDigit (name.Substring 1)
 
+/// A name with the paper's letters and marks, in ASCII: χ_J̄ is chi_Jbar, and C⁻¹ is Cinv.
+let inAscii (typed: string) : string =
+    if isANumber typed then
+        typed.ToUpperInvariant()
+    elif Text.Ascii.IsValid typed then
+        typed
+    else
+        typed
+            .Replace("₂", (if Char.IsAscii typed[0] then "_2" else "2"))
+            .Replace("⁻¹", "inv")
+            .Replace("\u0304", "bar")
+            .Replace("𝒯", "successor")
+        |> String.collect (fun c -> if Char.IsAscii c then string c else spelledOut c)
+
 let private keyword: Reader<unit> =
     sign "for For and or not iff implies mod in when where with all every each any integer integers"
 
 let name: Reader<string> =
-    let latin = many1Satisfy2 Char.IsAsciiLetter (fun c -> isNamePart c || c = '₂')
-    let lettered = many1Satisfy2 (fun c -> greek c <> "") (fun c -> Char.IsAsciiDigit c || c = '\'' || c = '₂')
+    let latin = skipMany1Satisfy2 Char.IsAsciiLetter (fun c -> isNamePart c || c = '₂')
+    let lettered = skipMany1Satisfy2 isLetter (fun c -> Char.IsAsciiDigit c || c = '\'' || c = '₂')
+    let script = skipManySatisfy (fun c -> isNamePart c || isLetter c || c = '\u0304')
+    let inScript = provided (fun around index -> around.Text[index - 1] = '_') <|> skipChar '_'
+    let inverse = optional (skipString "⁻¹")
+    let marks = inverse >>. optional (inScript >>. script) >>. inverse <?> ""
 
-    let normalise (text: string) : string =
-        if isANumber text then text.ToUpperInvariant()
-        elif Char.IsAscii text[0] then text.Replace("₂", "_2")
-        else greek text[0] + text.Substring(1).Replace('₂', '2')
+    unless keyword (skipped ((latin <|> lettered <|> skipString "𝒯") >>. marks)) .>> space |>> inAscii
+    <?> "a name"
 
-    unless keyword (latin <|> lettered) .>> space |>> normalise <?> "a name"
+/// Whether the text has this name anywhere but straight after `before`, a pattern.
+let private hasName (text: string) (name: string) (before: string) : bool =
+    Regex.IsMatch(text, $@"(?<![\w']|{before}){name}(?![\w'])")
 
-/// 12, 1_000, 1e6, or 0.5, which is exactly 5/10.
+/// ∞, or a word for it that the text does not use as a variable.
+let infinity: Reader<Syntax> =
+    let word (spelling: string) : Reader<unit> =
+        followedBy (sign spelling)
+        >>. provided (fun around _ -> not (hasName around.Text spelling @"(?:\.\.|…|\^|\{|\bto|,) ?"))
+        >>. sign spelling
+
+    node (choice (sign "∞" :: List.map word [ "oo"; "inf"; "infinity"; "Infinity" ]) >>% Shape.Endless)
+
+/// 12, 1_000, 1e6, 1E+6, or 0.5, which is exactly 5/10.
 let number: Reader<Syntax> =
     let digits = many1Satisfy2 Char.IsAsciiDigit (fun c -> Char.IsAsciiDigit c || c = '_') |>> _.Replace("_", "")
-    let after (mark: string) : Reader<string> = attempt (skipString mark >>. digits) <|>% "" <?> ""
+    let after (mark: Reader<unit>) : Reader<string> = attempt (mark >>. digits) <|>% "" <?> ""
+    let letterE = skipAnyOf "eE"
 
     let build (start: int) (whole: string) (fraction: string) (exponent: string) : Syntax =
         if exponent.Length > 4 then
@@ -105,10 +100,25 @@ let number: Reader<Syntax> =
         else
             Syntax.node start (Shape.Bracketed(Syntax.arithmetic Divide (literal mantissa) (literal scale)))
 
-    let negativeExponent = followedBy (skipString "e-" >>. digit) <?> ""
+    let isVariableToo (around: Surroundings) (index: int) : bool =
+        let name =
+            Regex.Match(around.Text.Substring(index, min 6 (around.Text.Length - index)), @"^(E\d+|[eE](?=\+\d))")
 
-    located (fun start -> pipe3 digits (after ".") (after "e") (build start))
-    .>> forbid negativeExponent "This could be a power of ten or a variable e. Write 10^-3, or put * before the e."
+        name.Success && hasName around.Text name.Value @"\d"
+
+    let twoReadings = followedBy letterE >>. (ahead @".[-−]\d" <|> provided isVariableToo) <?> ""
+
+    let exponent =
+        forbid
+            twoReadings
+            "This could be a power of ten or a variable. Write it as in 10^-3, or put * before the letter."
+        >>. after (letterE >>. optional (skipChar '+'))
+
+    optional (followedBy (skipChar '0') >>. checking Thousands.forbid <?> "")
+    >>. forbid
+            (followedBy (skipString "0x" <|> skipString "0b") >>. ahead @"0[xb][\dA-F]" <?> "")
+            "Write numbers in base 10."
+    >>. located (fun start -> pipe3 digits (after (skipChar '.')) exponent (build start))
     .>> space
 
 let word: Reader<string> =
@@ -126,7 +136,9 @@ let word: Reader<string> =
         digits
 
     let digits = located (fun start -> manySatisfy Char.IsAsciiDigit |>> validate start)
-    skipSatisfy isQuote >>. digits .>> skipSatisfyL isQuote "a digit or the closing quote" .>> space
+
+    (skipSatisfy isQuote >>. digits .>> skipSatisfyL isQuote "a digit or the closing quote" .>> space)
+    <|> (sign "ε" >>% "")
 
 let relation: Reader<Relation> =
     forbid (sign "!==") "This could be 'n! == …' or 'n != …'. Write one of those."
@@ -141,3 +153,42 @@ let relation: Reader<Relation> =
                 sign "<" >>% Less
                 sign ">" >>% Greater
             ])
+
+let quality: Reader<Quality> =
+    choice [
+        sign "odd" >>% Quality.Odd
+        sign "even" >>% Quality.Even
+        sign "positive" >>% Quality.Positive
+        sign "negative" >>% Quality.Negative
+        sign "nonnegative non-negative" >>% Quality.Nonnegative
+        sign "integers integer" >>% Quality.Integer
+        sign "words" >>% Quality.Word
+    ]
+
+/// Whether brackets open here that hold a comma of their own, as the arguments of if(c, a, b) do.
+let private opensArguments (around: Surroundings) (index: int) : bool =
+    let rec scan (at: int) (depth: int) : bool =
+        match (if at < around.Text.Length then around.Text[at] else ')') with
+        | ',' when depth = 1 -> true
+        | '(' -> scan (at + 1) (depth + 1)
+        | ')' -> depth > 1 && at < around.Text.Length && scan (at + 1) (depth - 1)
+        | _ -> depth > 0 && scan (at + 1) depth
+
+    scan index 0
+
+/// "if" before a condition, and not as the function.
+let ifWord: Reader<unit> =
+    attempt (prose "if If" >>. notFollowedBy (provided opensArguments <|> sign "and")) <?> ""
+
+/// A range in brackets after a formula, as in a(n) = 2n (n >= 1).
+let rangeOpens: Reader<unit> =
+    followedBy (sign "(")
+    >>. provided (fun around index -> index > 0 && Char.IsWhiteSpace around.Text[index - 1])
+    >>. ahead @"\((?=[^()]{0,200}(?:[<>≤≥≠=∈]|\s(?:odd|even|in)\b))[^()\[\]{}]{1,200}\)\s*(?:$|[.,;])"
+
+/// A word that ends a term, where a name would be taken for a factor.
+let endsTerm: Reader<unit> =
+    ifWord
+    <|> phrase "if and"
+    <|> prose "then else otherwise thereafter whenever such is divides does from to"
+    <|> attempt (inProse >>. quality >>. notFollowedBy (sign "("))

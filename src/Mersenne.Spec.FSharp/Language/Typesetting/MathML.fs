@@ -32,14 +32,20 @@ let rec private ofTerm (whole: Term) : Row =
         group [ name defined; fenced "(" ")" (joined sign "," (List.map ofTerm arguments)) ]
       ]
     | If _ -> [ cases (branches whole) ]
-    | Sum(index, first, last, summand) ->
+    | Sum(index, first, last, summand)
+    | Fold(Folding.Product, index, first, last, summand) ->
         let limits = [ script (variable index @ sign "=" :: ofTerm first); script (ofTerm last) ]
 
-        element "munderover" (prefix "∑" :: limits)
+        element "munderover" (prefix (if whole.IsSum then "∑" else "∏") :: limits)
         :: (if summand.IsSum then ofTerm summand else following Product summand)
-    | Fold _
-    | Piecewise _
-    | Lookup _ -> [ phrase (Print.term Paper whole) ]
+    | Fold(folding, index, first, last, body) ->
+        ofTerm (
+            If(Formula.quantified folding index first last (Compare(NotEqual, body, Number 0I)), Number 1I, Number 0I)
+        )
+    | Piecewise clauses -> [
+        cases [ for condition, value in clauses.Pieces -> ofTerm value, phrase "if " :: ofFormula condition ]
+      ]
+    | Lookup(listing, index) -> ofTerm (Invoke(listing.Sequence, [ index ]))
     | ByDefinition inner -> [ fenced "⟦" "⟧" (ofTerm inner) ]
 
 and private operandOf (least: Binding) (inner: Term) : Row =
@@ -89,6 +95,11 @@ and private chained (formulas: Formula list) : Row list = [
 
 and private ofFormula (whole: Formula) : Row =
     match whole with
+    | Quantified(folding, index, first, last, condition) ->
+        prefix (if folding.IsExists then "∃" else "∀") :: variable index
+        @ infix "∈" :: ofTerm first
+        @ sign ".." :: ofTerm last
+        @ infix ":" :: ofFormula condition
     | Compare(_, Binary(_, left, modulus), Binary(_, right, _)) when isCongruence whole ->
         ofTerm left
         @ infix "≡" :: ofTerm right

@@ -14,9 +14,24 @@ let symbolsNamed (name: string) : Symbol list =
         | "A000120" -> "popcount"
         | "nu_2"
         | "A007814" -> "nu2"
+        | "sgn" -> "sign"
+        | "bitxor"
+        | "Xor"
+        | "XOR" -> "xor"
+        | "isqrt" -> "sqrtint"
+        | "Floor" -> "floor"
+        | "Ceiling" -> "ceil"
+        | "GCD" -> "gcd"
+        | "LCM" -> "lcm"
         | _ -> name
 
     Signature.all.Value |> List.filter (fun symbol -> String.Equals(spelling symbol, usual))
+
+let isBuiltIn (name: string) : bool = name = "if" || not (symbolsNamed name).IsEmpty
+
+/// The name, with as many primes as make it differ from those that are taken.
+let rec fresh (taken: string list) (name: string) : string =
+    if List.contains name taken then fresh taken (name + "'") else name
 
 /// The sentence that offers the nearest of the names, if any is near.
 let suggest (typed: string) (known: string list) : string option =
@@ -24,10 +39,15 @@ let suggest (typed: string) (known: string list) : string option =
         Fastenshtein.Levenshtein.Distance(typed.ToLowerInvariant(), name.ToLowerInvariant())
 
     // Unrelated A-numbers often differ in only two digits.
-    let farthest = if Tokens.isANumber typed then 1 else min 2 (typed.Length / 2)
+    let farthest = if Tokens.isANumber typed then 1 else min 2 (typed.Length / 4)
+    let digits (name: string) : string = if Tokens.isANumber name then "" else String.filter Char.IsAsciiDigit name
+
+    // A slip of the finger keeps the first letter and the digits. Another letter or digit names another function.
+    let isSlip (name: string) : bool =
+        Char.ToLowerInvariant name[0] = Char.ToLowerInvariant typed[0] && digits name = digits typed
 
     known
-    |> List.filter (fun name -> distance name <= farthest)
+    |> List.filter (fun name -> isSlip name && distance name <= farthest)
     |> List.sortBy distance
     |> List.tryHead
     |> Option.map (fun name -> $"Did you mean '{name}'?")
@@ -36,12 +56,18 @@ let unknownFunction (name: string) (defined: string list) : string =
     let builtIn = List.map spelling Signature.all.Value
     let define = $"Define it first, as in '{name}(n) := …;'."
 
-    if Tokens.isANumber name then
+    if List.contains name [ "O"; "o"; "Theta" ] then
+        Prose.growthRate
+    elif List.contains name [ "exp"; "sin"; "cos"; "tan"; "arctan"; "sinh"; "cosh"; "tanh"; "zeta"; "Gamma" ] then
+        $"'{name}' has real values, and the claim language is exact: it has integers and fractions."
+    elif name = "round" then
+        "Halves are rounded in several ways. Write floor(x + 1/2)."
+    elif Tokens.isANumber name then
         let sequences = builtIn |> List.filter Tokens.isANumber
         let nearest = suggest name sequences |> Option.map (fun hint -> hint + " ") |> Option.defaultValue ""
         $"""{name} is not built in. {nearest}{define} The built-in sequences are {String.concat ", " sequences}."""
     else
-        let hint = suggest name (defined @ "sum" :: "if" :: builtIn) |> Option.defaultValue define
+        let hint = suggest name (defined @ [ "sum"; "product"; "if"; "sqrt" ] @ builtIn) |> Option.defaultValue define
         $"There is no function '{name}'. {hint}"
 
 let wrongCount (name: string) (counts: int list) (given: int) : string =

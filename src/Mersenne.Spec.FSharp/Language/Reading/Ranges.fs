@@ -1,4 +1,4 @@
-/// Puts the variables of a claim in order, and starts at 0 those that the user gave no start.
+/// Puts the variables of a claim in order, by the hypotheses that bound them.
 module internal Mersenne.Spec.Ranges
 
 /// What one hypothesis says of a variable that stands alone on one side.
@@ -33,7 +33,7 @@ let private hasStart (earlier: string list) (limits: Limit list) : bool =
     limits |> List.exists (fun limit -> limit.IsLower && isKnown earlier limit)
 
 /// As far as possible, each bound mentions only earlier variables. In j <= m, either variable may come first.
-let private order (hypotheses: Formula list) (names: string list) : string list =
+let order (hypotheses: Formula list) (names: string list) : string list =
     let limits = names |> List.map (fun name -> name, limitsOf hypotheses name) |> dict
 
     let rec extend (earlier: string list) (rest: string list) : string list =
@@ -73,25 +73,6 @@ let rec private looksNegative (term: Term) : bool =
     | Binary((Subtract | Multiply | Divide), left, _) -> looksNegative left
     | _ -> false
 
-let private startAtZero (hypotheses: Formula list) (name: string) : Formula list =
-    let firstUse = hypotheses |> List.tryFindIndex (variablesOf >> List.contains name)
-    List.insertAt (defaultArg firstUse hypotheses.Length) (Compare(AtLeast, Variable name, Number 0I)) hypotheses
-
-/// The variables in order, the hypotheses with the added starts, and the variables that were given one.
-/// The `unbounded` get none, nor does a variable whose range points down from zero, as in n < 0.
-let rec arrange
-    (others: string list)
-    (unbounded: string list)
-    (hypotheses: Formula list)
-    : string list * Formula list * string list =
-    let ordered = order hypotheses (List.collect variablesOf hypotheses @ others |> List.distinct)
-
-    let needsStart (name: string) : bool =
-        not (List.contains name unbounded)
-        && not (limitsOf hypotheses name |> List.exists (fun limit -> limit.IsUpper && looksNegative limit.Term))
-
-    match withoutStart hypotheses ordered |> List.tryFind needsStart with
-    | None -> ordered, hypotheses, []
-    | Some name ->
-        let variables, all, started = arrange others unbounded (startAtZero hypotheses name)
-        variables, all, name :: started
+/// Whether the range points down from zero, as n < 0 and n <= -m do.
+let pointsDown (hypotheses: Formula list) (name: string) : bool =
+    limitsOf hypotheses name |> List.exists (fun limit -> limit.IsUpper && looksNegative limit.Term)
