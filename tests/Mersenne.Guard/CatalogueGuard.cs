@@ -17,14 +17,14 @@ public class CatalogueGuard
     // The edges are slow and few mutants need them, so they come last. A new process for each mutant has no time for them.
     private static IEnumerable<(Entry Entry, Settings Settings)> InOrder()
     {
-        Settings searches = Reduced([Pass.Definitions, Pass.Exhaustive, Pass.Random], edges: false);
-        Settings edges = Reduced([Pass.Random], edges: true);
+        Settings searches = Reduced([Pass.Definitions, Pass.Exhaustive, Pass.Random], Edges.Omitted);
+        Settings edges = Reduced([Pass.Random], Edges.Most);
         return Catalogue.all().Reverse().Select(entry => (entry, searches))
             .Concat(Scope.FillsTables ? [] : Catalogue.conformance.Value.Select(entry => (entry, edges)));
     }
 
     // Stryker's switches slow the core many times over, so the exhaustive pass gets less than the quick profile gives it.
-    private static Settings Reduced(Pass[] passes, bool edges)
+    private static Settings Reduced(Pass[] passes, Edges edges)
     {
         Settings quick = SettingsModule.quick;
         return new(

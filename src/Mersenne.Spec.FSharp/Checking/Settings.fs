@@ -15,6 +15,14 @@ type internal PartTask = { Entry: Entry; Index: int; Serial: int64 }
 /// The part of the work that one of several runs takes. `Index` starts at 1.
 type internal Shard = { Index: int; Count: int }
 
+/// How many of the fixed edges end the random pass of a conformance check.
+[<RequireQualifiedAccess>]
+type internal Edges =
+    | Omitted
+    /// All in base 2. A function that takes a base costs ten times as much, and gets a sample.
+    | Most
+    | All
+
 type internal Settings = {
     Passes: Pass list
     /// About how many cheap cases each part of an entry gets.
@@ -26,8 +34,7 @@ type internal Settings = {
     Time: TimeSpan option
     RandomCases: int
     Bits: int
-    /// Whether the random pass of a conformance check ends with the fixed edges, on every integer type.
-    Edges: bool
+    Edges: Edges
     Seed: uint64
     Jobs: int
     Shard: Shard
@@ -49,7 +56,7 @@ module internal Settings =
         Time = None
         RandomCases = 500
         Bits = 4096
-        Edges = true
+        Edges = Edges.Most
         Seed = 42UL
         Jobs = Environment.ProcessorCount
         Shard = Shard.whole
@@ -64,7 +71,7 @@ module internal Settings =
             ExhaustiveBudget = 30_000L
             RandomCases = 150
             Bits = 256
-            Edges = false
+            Edges = Edges.Omitted
             Proof = ProofBudget.quick
     }
 
@@ -74,6 +81,7 @@ module internal Settings =
             ExhaustiveBudget = 120_000_000L
             RandomCases = 10_000
             Bits = 8192
+            Edges = Edges.All
             Proof = ProofBudget.deep
     }
 
@@ -97,7 +105,7 @@ module internal Settings =
                     |> List.map (fun own -> defaultArg own.Widest.Bits settings.Bits)
                     |> List.max
                     |> min settings.Bits
-                Edges = true
+                Edges = Edges.All
           }
 
     /// Whether this run takes the unit of work with that serial number. The turn rotates, so that work that comes in

@@ -61,12 +61,12 @@ type internal CountingFunctions<'T when 'T :> IBinaryInteger<'T>>() =
         |> onCore Cost.Light (lazy <@ Counting.NonbinaryValue @>)
 
     member _.Conolly: BuiltIn =
-        number ("z", "z({0})", "Conolly's sequence: 1, 1, then z(n − z(n−1)) + z(n − 1 − z(n−2))")
+        number ("z", "z({0})", "Conolly's sequence: 1, 1, then z(r − z(r−1)) + z(r − 1 − z(r−2))")
         |> unary positive _.Conolly
         |> onCore Cost.Light (lazy <@ Oeis.A046699 @>)
 
     member _.PlateauLength: BuiltIn =
-        number ("H", "H({0})", "the plateau length b(m) − b(m − 1)")
+        number ("H", "H({0})", "the plateau length b(r) − b(r − 1)")
         |> unary positive (fun by m -> by.BinaryValue m - by.BinaryValue(m - 1I))
         |> onCore Cost.Light (lazy <@ Counting.PlateauLength @>)
 
@@ -86,6 +86,10 @@ type internal CountingFunctions<'T when 'T :> IBinaryInteger<'T>>() =
         |> onCore Cost.Light (lazy <@ fun l r -> Counting.TauRow(r, l) @>)
 
     member _.ProductCoefficient: BuiltIn =
-        number ("coefficient", "[X^[0]] Π(1 + X^(2^m − 1))", "a coefficient of the product over m ≥ 1")
+        number (
+            "coefficient",
+            "[X^[0]] Π(1 + X^(2^m − 1))",
+            "the coefficient of X^r in the product of 1 + X^(2^m − 1) over m ≥ 1"
+        )
         |> unary r (plainly Sequences.productCoefficient)
         |> withoutCore

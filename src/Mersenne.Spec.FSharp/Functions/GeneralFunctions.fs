@@ -56,7 +56,7 @@ type internal GeneralFunctions() =
         |> withoutMachine Cost.Linear
 
     member _.Binomial: BuiltIn =
-        number ("binomial", "binomial({0}, {1})", "the binomial coefficient")
+        number ("binomial", "binomial({0}, {1})", "the binomial coefficient: 0 for k < 0, and n may be negative")
         |> binary (n, k) NumberTheory.binomial
         |> withoutMachine Cost.Light
 

@@ -25,7 +25,7 @@ type internal SequenceFunctions<'T when 'T :> IBinaryInteger<'T>>() =
         |> onCore Cost.Light (lazy <@ Oeis.A055938 @>)
 
     member _.A080578: BuiltIn =
-        number ("A080578", "A080578({0})", "from 1, add 1 if n is an earlier term and 3 if not")
+        number ("A080578", "A080578({0})", "from 1, add 1 if r is an earlier term and 3 if not")
         |> unary positive (listed Sequences.a080578 (fun by n -> if n.IsOne then n else by.NonbinaryValue(n - 1I) + 2I))
         |> onCore Cost.Light (lazy <@ Oeis.A080578 @>)
 
@@ -40,17 +40,17 @@ type internal SequenceFunctions<'T when 'T :> IBinaryInteger<'T>>() =
         |> onCore Cost.Light (lazy <@ Oeis.A079559 @>)
 
     member _.A001511: BuiltIn =
-        number ("A001511", "A001511({0})", "the ruler function: the exponent of 2 in 2n")
+        number ("A001511", "A001511({0})", "the ruler function: the exponent of 2 in 2r")
         |> unary positive (plainly (Sequences.ruler 2I))
         |> onCore Cost.Light (lazy <@ Oeis.A001511 @>)
 
     member _.A011371: BuiltIn =
-        number ("A011371", "A011371({0})", "the exponent of 2 in n!")
+        number ("A011371", "A011371({0})", "the exponent of 2 in r!")
         |> unary r (listed Sequences.a011371 (plainly (Sequences.legendre 2I)))
         |> onCore Cost.Light (lazy <@ Oeis.A011371 @>)
 
     member _.A004128: BuiltIn =
-        number ("A004128", "A004128({0})", "the sum of ⌊3n/3^k⌋ over k ≥ 1")
+        number ("A004128", "A004128({0})", "the sum of ⌊3r/3^k⌋ over k ≥ 1")
         |> unary r (plainly Sequences.a004128)
         |> onCore Cost.Light (lazy <@ Oeis.A004128 @>)
 
@@ -60,7 +60,7 @@ type internal SequenceFunctions<'T when 'T :> IBinaryInteger<'T>>() =
         |> onCore Cost.Light (lazy <@ Oeis.A096346 @>)
 
     member _.A080579: BuiltIn =
-        number ("A080579", "A080579({0})", "from 1, add 1 if n is an earlier term and 4 if not")
+        number ("A080579", "A080579({0})", "from 1, add 1 if r is an earlier term and 4 if not")
         |> unary
             positive
             (listed Sequences.a080579 (fun by n -> if n.IsOne then n else inBase _.NonbinaryValue by 3I (n - 1I) + 2I))
@@ -77,11 +77,11 @@ type internal SequenceFunctions<'T when 'T :> IBinaryInteger<'T>>() =
         |> onCore Cost.Light (lazy <@ Oeis.A120507 @>)
 
     member _.A054861: BuiltIn =
-        number ("A054861", "A054861({0})", "the exponent of 3 in n!")
+        number ("A054861", "A054861({0})", "the exponent of 3 in r!")
         |> unary r (listed Sequences.a054861 (plainly (Sequences.legendre 3I)))
         |> onCore Cost.Light (lazy <@ Oeis.A054861 @>)
 
     member _.A051064: BuiltIn =
-        number ("A051064", "A051064({0})", "the exponent of 3 in 3n")
+        number ("A051064", "A051064({0})", "the exponent of 3 in 3r")
         |> unary positive (plainly (Sequences.ruler 3I))
         |> onCore Cost.Light (lazy <@ Oeis.A051064 @>)

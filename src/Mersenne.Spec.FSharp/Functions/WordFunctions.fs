@@ -143,12 +143,12 @@ type internal WordFunctions<'T when 'T :> IBinaryInteger<'T>>() =
         |> onCore Cost.Light (lazy <@ fun u v -> u.IsEquivalentTo v @>)
 
     member _.CanConcat: BuiltIn =
-        truth ("canConcat", "{0}·{1} ∈ ℒ", "joined, they have only zeros below a 2")
+        truth ("canConcat", "{0}·{1} ∈ ℒ", "the joined words have only zeros below a 2")
         |> binary (u, v) (fun _ u v -> Words.isAdmissible (u + v))
         |> onCore Cost.Light (lazy <@ fun u v -> u.CanAppend v @>)
         |> negatedAs "{0}·{1} ∉ ℒ"
 
     member _.Precedes: BuiltIn =
-        truth ("precedes", "{0} ≺ {1}", "the order of words: by length, then by digits")
+        truth ("precedes", "{0} ≺ {1}", "the first word is shorter, or as long and less")
         |> binary (u, v) (plainly Words.precedes)
         |> onCore Cost.Light (lazy <@ fun u v -> u.Precedes v @>)

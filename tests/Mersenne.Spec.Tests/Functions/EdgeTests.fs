@@ -54,6 +54,11 @@ let private faults = [
     "Lambda(111)", everywhere Symbol.SeamWidth (fun a -> a[0] = 111I)
     "y(", everywhere Symbol.NonbinaryValue (fun a -> a[0].GetBitLength() = 107L)
     "successor(", everywhere Symbol.Successor (fun a -> (Words.greedy a[0]).EndsWith("2" + String('0', 76)))
+    "sigmaq(3, 37, ",
+    everywhere Symbol.BaseProfile (fun a -> a[0] = 3I && a[1] = 37I && a[2] > 38I * BigInteger.Pow(3I, 38))
+    "rhoq(7, 101, ", everywhere Symbol.BaseRemainder (fun a -> a[0] = 7I && a[1] = 101I)
+    $"Zq({1L <<< 40}, ", everywhere Symbol.BaseCount (fun a -> a[0].GetBitLength() = 41L)
+    "on Int128", onType Symbol.BaseBinaryValue "Int128" (spoiled (fun a -> a[1] > (1I <<< 100)))
     "on ulong", onType Symbol.Parent "ulong" (spoiled (fun a -> a[0] >= (1I <<< 63)))
     "on uint", onType Symbol.Ancestor "uint" (spoiled (fun a -> a[0] = 19I && a[1] > (1I <<< 19)))
     "on UInt128", onType Symbol.Jump "UInt128" (spoiled (fun a -> a[0] = 90I))
@@ -101,7 +106,12 @@ let private reachesEveryEdge symbol =
         match parameter with
         | Parameter.Level least -> reaches name [ least..130 ] (List.map (Value.integer >> int) values)
         | Parameter.Row -> reaches name [ -130 .. 130 ] (List.map (Value.integer >> int) values)
-        | Parameter.Base -> reaches name [ 2..10 ] (List.map (Value.integer >> int) values)
+        | Parameter.Base ->
+            reaches name [ 2..17 ] [
+                for q in values do
+                    if Value.bits q < 8L then
+                        int (Value.integer q)
+            ]
         | _ -> reaches name [ 1..130 ] (List.map (Value.bits >> int) values)
 
 [<Tests>]

@@ -47,7 +47,7 @@ module internal Comparison =
         | None -> [ worse saved.Function "the function was removed" ]
         | Some symbol -> [
             for block, digest in saved.Digests do
-                if not (List.contains block InputBlocks.names) then
+                if not (List.contains block (InputBlocks.names symbol)) then
                     worse saved.Function $"the {block} block is no longer computed"
                 elif Snapshot.ofBlock core interrupt symbol block <> digest then
                     worse saved.Function $"the {block} block changed; {leastWrongInput core symbol block}"

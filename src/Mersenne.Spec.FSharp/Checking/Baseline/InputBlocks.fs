@@ -65,12 +65,17 @@ let private blocks: (string * Block) list = [
 [<Literal>]
 let private Edges = "edges"
 
-let names: string list = List.map fst blocks @ [ Edges ]
+/// The first three blocks are shaped for base 2.
+let names (symbol: Symbol) : string list =
+    if List.contains Parameter.Base (Signature.ofSymbol symbol).Parameters then
+        [ Edges ]
+    else
+        List.map fst blocks @ [ Edges ]
 
-/// The first three blocks were recorded on big integers alone.
+/// The first three are digested on big integers alone.
 let isOnEveryWidth (name: string) : bool = name = Edges
 
-let rec private ofParameters (block: Block) (parameters: Parameter list) : Value[] list =
+let private ofParameters (block: Block) (parameters: Parameter list) : Value[] list =
     let isPair = parameters.Length = 2 && parameters[0] = parameters[1]
     let numbers = if isPair then List.truncate 24 block.Numbers else block.Numbers
 
@@ -86,7 +91,6 @@ let rec private ofParameters (block: Block) (parameters: Parameter list) : Value
         | _ -> List.map Value.Integer numbers
 
     match parameters with
-    | Parameter.Base :: rest -> ofParameters block rest |> List.map (Array.append [| Value.ofInt 3 |])
     | [ _; Parameter.Position ] -> [
         for h in block.Depths do
             for xi in block.Positions h -> [| Value.ofInt h; Value.Integer xi |]

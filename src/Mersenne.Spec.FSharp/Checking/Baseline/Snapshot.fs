@@ -24,7 +24,7 @@ type internal Snapshot = { Functions: FunctionRecord list; Statements: Statement
 
 module internal Snapshot =
     /// A baseline is saved and checked in the quick profile, but with the conformance checks in full.
-    let settings: Settings = { Settings.quick with Edges = true }
+    let settings: Settings = { Settings.quick with Edges = Edges.All }
 
     let private digest (text: string) : string =
         Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes text), 0, 8)
@@ -56,7 +56,7 @@ module internal Snapshot =
 
     let ofFunction (core: Engine) (interrupt: CancellationToken) (symbol: Symbol) : FunctionRecord = {
         Function = functionName symbol
-        Digests = [ for block in InputBlocks.names -> block, ofBlock core interrupt symbol block ]
+        Digests = [ for block in InputBlocks.names symbol -> block, ofBlock core interrupt symbol block ]
     }
 
     /// Each clause and region of an entry, with the part that it is in.

@@ -128,16 +128,35 @@ let private inBase (parameters: Parameter list) (scale: Scale) : Value list list
         ]
     | _ -> invalidArg (nameof parameters) $"Give the edges of a function of {parameters} in EdgeInputs.fs."
 
-let private oneIn (count: int) (turn: int) (cases: Value list list) : Value list list =
-    cases |> List.indexed |> List.filter (fun (at, _) -> at % count = turn) |> List.map snd
+let private sharingBases: int list = [ 2; 4; 5; 6; 7; 8; 9; 10 ]
 
-/// Base 3 gets every case, and the other bases share them.
+/// One of eight parts of a long list. The turn rotates, so that a part does not get the same region at every depth.
+let share (turn: int) (cases: 'Case list) : 'Case list =
+    let count = sharingBases.Length
+    let isTaken (at: int, _: 'Case) : bool = (at + at / count + at / (count * count)) % count = turn
+
+    if cases.Length <= everyLevel.Length then
+        cases
+    else
+        cases |> List.indexed |> List.filter isTaken |> List.map snd
+
+/// A few words of two and three digits, in a base of each length.
+let private inLargeBases (parameters: Parameter list) : Value list list = [
+    for q in [ 11I .. 17I ] @ [ for k in 5..Highest -> if k % 2 = 0 then 1I <<< k else Words.mersenne k ] do
+        for level, number in [ 1I, q * q + q; 2I, scrambled (q * q * q) ] do
+            let value (parameter: Parameter) : bigint = if parameter.IsLevel || parameter.IsRow then level else number
+            q :: List.map value parameters |> List.map Value.Integer
+]
+
+/// Base 3 gets every case.
 let private ofParameters (parameters: Parameter list) : Value list list =
     match parameters with
     | Parameter.Base :: rest ->
         let cases (q: int) : Value list list = inBase rest (Scale q) |> List.map (fun case -> Value.ofInt q :: case)
-        let others = [ 2; 4; 5; 6; 7; 8; 9; 10 ]
-        cases 3 @ List.concat (others |> List.mapi (fun turn q -> oneIn others.Length turn (cases q)))
+
+        cases 3
+        @ List.concat (List.mapi (fun turn q -> share turn (cases q)) sharingBases)
+        @ inLargeBases rest
     | _ -> inBase parameters (Scale 2)
 
 let private known = System.Collections.Concurrent.ConcurrentDictionary<Parameter list, Lazy<Value list list>>()

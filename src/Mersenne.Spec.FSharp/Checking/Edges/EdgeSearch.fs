@@ -61,11 +61,13 @@ let private stage (settings: Settings) (symbol: Symbol) (stop: CancellationToken
             Tally.add total (Judgement.tally case (order case) failed)
         | _ -> total
 
-    EdgeInputs.ofSymbol symbol |> List.indexed |> List.fold add Tally.empty
+    let isSampled = settings.Edges.IsMost && List.contains Parameter.Base (Signature.ofSymbol symbol).Parameters
+    let cases = EdgeInputs.ofSymbol symbol
+    (if isSampled then EdgeInputs.share 0 cases else cases) |> List.indexed |> List.fold add Tally.empty
 
 /// The random pass of a part, followed by the edges if the part compares the core with a definition.
 let after (settings: Settings) (entry: Entry) (part: Part) (stop: CancellationToken) (random: Search) : Search =
-    let isWanted = settings.Edges && entry.Kind.IsConformance && (Search.failure random).IsNone
+    let isWanted = not settings.Edges.IsOmitted && entry.Kind.IsConformance && (Search.failure random).IsNone
 
     match (if isWanted then Conformance.subject part.Statement else None) with
     | None -> random
