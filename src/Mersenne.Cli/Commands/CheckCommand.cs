@@ -32,7 +32,7 @@ internal static class CheckCommand
         command.SetAction(parsed =>
         {
             (RunRequest request, Format form, Destination destination) = (options.Read(parsed), format.Read(parsed), output.Open(parsed, host));
-            return ResultOutput.Run(host, destination, form, CatalogueApi.Check(request, selectors.Read(parsed)), smtLib.Open(parsed, host, request));
+            return ResultOutput.Run(host, destination, form, CatalogueApi.Check(request, selectors.Read(parsed)), smtLib.Open(parsed, host, request), prefersBar: true);
         });
         return command;
     }

@@ -39,11 +39,12 @@ internal static class ClaimCommand
             IEnumerable<ClaimSource> claims = (parsed.GetValue(text), parsed.GetValue(file)) switch
             {
                 ({ } typed, null) when typed.Contains('.') && File.Exists(typed) => throw new InputException($"{typed} is a file. Check its claims with --file."),
-                ({ } typed, null) => [new ClaimSource("claim", typed, place: null)],
+                ({ } typed, null) => [new ClaimSource(ClaimText.LoneId, typed, place: null)],
                 (null, { } path) => ClaimsFile.Read(new TextFile(path, host)),
                 _ => throw new InputException("Give either a claim in quotes or --file FILE.\nSee 'mersenne claim --help'."),
             };
-            return ResultOutput.Run(host, destination, form, ClaimApi.Check(request, claims), smtLib.Open(parsed, host, request));
+            Job<RunReport> job = ClaimApi.Check(request, claims);
+            return ResultOutput.Run(host, destination, form, job, smtLib.Open(parsed, host, request), prefersBar: job.Ids.Length == 1);
         });
         return command;
     }

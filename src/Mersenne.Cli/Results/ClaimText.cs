@@ -6,9 +6,12 @@ namespace Mersenne.Cli.Results;
 /// <summary>The result of a user's claim, for people.</summary>
 internal static class ClaimText
 {
-    public static void Write(TextOutput text, ResultReport result, bool withId)
+    /// <summary>The id of a claim that is not from a file.</summary>
+    public const string LoneId = "claim";
+
+    public static void Write(TextOutput text, ResultReport result)
     {
-        text.Paragraph(Styled.Faint(withId ? $"{result.Entry.Id}: " : ""), Styled.Strong(result.Entry.Title.ReplaceLineEndings(" ")));
+        text.Paragraph(Styled.Faint(result.Entry.Id == LoneId ? "" : $"{result.Entry.Id}: "), Styled.Strong(result.Entry.Title.ReplaceLineEndings(" ")));
 
         // Never wrapped, so that it can be pasted.
         text.Line("  Read as: ", result.Reading ?? "");

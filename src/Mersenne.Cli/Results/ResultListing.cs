@@ -28,7 +28,7 @@ internal sealed class ResultListing(TextOutput text, string[] ids)
             return;
         }
 
-        ClaimText.Write(text, result, withId: HasSeveral);
+        ClaimText.Write(text, result);
         if (HasSeveral)
         {
             text.Line();

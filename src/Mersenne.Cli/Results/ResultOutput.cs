@@ -8,9 +8,9 @@ namespace Mersenne.Cli.Results;
 /// <summary>Writes results in the format that was asked for, and gives the exit code.</summary>
 internal static class ResultOutput
 {
-    public static int Run(Host host, Destination destination, Format format, Job<RunReport> job, SmtLibFolder? folder)
+    public static int Run(Host host, Destination destination, Format format, Job<RunReport> job, SmtLibFolder? folder, bool prefersBar)
     {
-        RunReport report = Show(host, destination, format, job);
+        RunReport report = Show(host, destination, format, job, prefersBar);
         folder?.Write(report.Deductions());
         return ExitCodeOf(report.Results);
     }
@@ -41,11 +41,11 @@ internal static class ResultOutput
         : results.Any(result => result.Verdict == VerdictName.Inconclusive) ? ExitCode.Inconclusive
         : ExitCode.Success;
 
-    /// <summary>Text for standard output is shown result by result, as each is ready.</summary>
-    private static RunReport Show(Host host, Destination destination, Format format, Job<RunReport> job)
+    /// <summary>Text for standard output is shown result by result, as each is ready, unless there is a progress bar to watch.</summary>
+    private static RunReport Show(Host host, Destination destination, Format format, Job<RunReport> job, bool prefersBar)
     {
         RunReport? report = null;
-        if (format != Format.Text || destination.Path is not null || (host.ErrorIsTerminal && job.Ids.Length == 1))
+        if (format != Format.Text || destination.Path is not null || (host.ErrorIsTerminal && prefersBar))
         {
             report = Progress.Run(host, job);
             Write(destination, format, report);

@@ -49,25 +49,35 @@ module internal Shards =
             Refusal.raise $"""{count - shards.Length} of {count} shards missing: {String.Join(", ", missing)}."""
 
     /// One question's result, from what each shard stored of it.
-    let join (run: Run) (stored: StoredResult list) : RecordedResult =
-        try
-            let result = EntryResult.merge run.Settings stored.Head.Question.Entry (stored |> List.map _.Evidence)
+    let private join (run: Run) (stored: StoredResult list) : RecordedResult =
+        let result = EntryResult.merge run.Settings stored.Head.Question.Entry (stored |> List.map _.Evidence)
 
-            if stored.Head.IsMisread && not result.Outcome.IsInconclusive then
-                { result with Reservation = Some Reason.Misread }
-            else
-                result
-        with problem when
-            Stored.isDamage problem || (problem :? ObstacleException) || (problem :? IndexOutOfRangeException) ->
-            Refusal.raise "One of the files is damaged: its evidence does not fit its statements."
+        if stored.Head.IsMisread && not result.Outcome.IsInconclusive then
+            { result with Reservation = Some Reason.Misread }
+        else
+            result
 
     /// One shard has each part's proof. A merge drops a proof that one run would not have started.
-    let grounds (stored: StoredResult list) (result: RecordedResult) : Grounds list =
+    let private grounds (stored: StoredResult list) (result: RecordedResult) : Grounds list =
         (result.Parts, stored |> List.map _.Grounds |> List.transpose)
         ||> List.map2 (fun part ofShards ->
             ofShards
             |> List.tryFind (fun grounds -> grounds.IsByDeduction && part.Evidence.Proof.IsSome)
             |> Option.defaultValue Grounds.none)
+
+    let merge (run: Run) (interrupt: CancellationToken) (stored: StoredResult list) : Finding * ResultReport =
+        try
+            let result = join run stored
+
+            let finding = {
+                Finding.complete run interrupt stored.Head.Question result with
+                    Grounds = grounds stored result
+            }
+
+            finding, ResultReport.ofFinding run finding
+        with problem when
+            Stored.isDamage problem || (problem :? ObstacleException) || (problem :? IndexOutOfRangeException) ->
+            Refusal.raise "One of the files is damaged: its evidence does not fit its statements."
 
 /// Joins the shards of a run into what one run would have given.
 [<AbstractClass; Sealed>]
@@ -86,14 +96,9 @@ type internal MergeApi =
                 Build = first.Run.Build
         }
 
-        let findings = [
-            for stored in shards |> List.map _.Results |> List.transpose do
-                let result = Shards.join run stored
-
-                {
-                    Finding.complete run interrupt stored.Head.Question result with
-                        Grounds = Shards.grounds stored result
-                }
-        ]
-
-        Job.report run findings (List.map (ResultReport.ofFinding run) findings)
+        shards
+        |> List.map _.Results
+        |> List.transpose
+        |> List.map (Shards.merge run interrupt)
+        |> List.unzip
+        ||> Job.report run

@@ -1,3 +1,4 @@
+using System.Text.Json.Nodes;
 using Mersenne.Cli.Tests.Harness;
 
 namespace Mersenne.Cli.Tests.Checking;
@@ -39,6 +40,31 @@ public sealed class MergeTests : IDisposable
     [Fact]
     public void ATruncatedFileIsRefused() =>
         Tool.Run("merge", _folder.Write("cut.json", File.ReadAllText(Shard("1/1", Small))[..400])).WasRefused("is damaged");
+
+    [Fact]
+    public void ADamagedValueIsRefusedOrHarmless()
+    {
+        static IEnumerable<JsonNode> Nodes(JsonNode? node) => node switch
+        {
+            JsonObject members => members.SelectMany(member => Nodes(member.Value)).Prepend(node),
+            JsonArray items => items.SelectMany(Nodes).Prepend(node),
+            _ => node is null ? [] : [node],
+        };
+
+        string[] junk = ["null", "-1", "7", "\"\"", "\"-9\"", "[]", "[\"1\", \"2\", \"3\"]", "{}"];
+        string whole = File.ReadAllText(Shard("1/1", ["check", "11.c", "2.1", "--profile", "quick", "--format", "json"]));
+        var random = new Random(42);
+        List<int> codes = [];
+        for (int trial = 0; trial < 400; trial++)
+        {
+            JsonNode root = JsonNode.Parse(whole)!;
+            random.GetItems([.. Nodes(root).Skip(1)], 1)[0].ReplaceWith(JsonNode.Parse(junk[random.Next(junk.Length)]));
+            codes.Add(new Tool { Input = root.ToJsonString() }.Invoke("merge", "-", "--format", trial % 2 == 0 ? "json" : "text").ExitCode);
+        }
+
+        Assert.All(codes, code => Assert.InRange(code, 0, 3));
+        Assert.Contains(2, codes);
+    }
 
     private string Shard(string shard, string[] arguments) =>
         _folder.Write($"{Guid.NewGuid()}.json", Tool.Run([.. arguments, "--shard", shard]).Output);
