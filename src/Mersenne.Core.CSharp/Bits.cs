@@ -80,6 +80,7 @@ internal static class Bits
     }
 
     // The mask with weight 2^k selects the bits whose index has bit k set.
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static int WordPositionSum(ulong word) =>
         BitOperations.PopCount(word)
         + BitOperations.PopCount(word & 0xAAAA_AAAA_AAAA_AAAA)

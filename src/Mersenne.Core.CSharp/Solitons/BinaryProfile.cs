@@ -1,4 +1,5 @@
 using System.Numerics;
+using System.Runtime.CompilerServices;
 using static Mersenne.Core.Soliton;
 
 namespace Mersenne.Core;
@@ -57,6 +58,7 @@ internal static class BinaryProfile
     }
 
     // These two never form a negative ξ, which an unsigned type could not hold.
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static T Behind<T>(int depth, T xi, T distance) where T : IBinaryInteger<T> =>
         xi < distance ? T.Zero : At(depth, xi - distance);
 

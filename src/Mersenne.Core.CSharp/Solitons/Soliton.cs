@@ -1,4 +1,5 @@
 using System.Numerics;
+using System.Runtime.CompilerServices;
 
 namespace Mersenne.Core;
 
@@ -10,6 +11,7 @@ namespace Mersenne.Core;
 public static class Soliton
 {
     /// <summary>K = 2^(h+1) − 1: the step in ξ from one cell to the next.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static T SpacePeriod<T>(int depth) where T : IBinaryInteger<T>
     {
         ArgumentOutOfRangeException.ThrowIfNegative(depth);
@@ -17,20 +19,25 @@ public static class Soliton
     }
 
     /// <summary>Ω = K + 1: the step back in ξ from one time to the next. The velocity is Ω/K.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static T TimePeriod<T>(int depth) where T : IBinaryInteger<T> => SpacePeriod<T>(depth) + T.One;
 
     /// <summary>Λ = K − h.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static T SeamWidth<T>(int depth) where T : IBinaryInteger<T> =>
         SpacePeriod<T>(depth) - T.CreateChecked(depth);
 
     /// <summary>R = 2K + Λ − 1: the value of σ on the right exterior.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static T Height<T>(int depth) where T : IBinaryInteger<T> =>
         Bits.ShiftLeft(SpacePeriod<T>(depth), 1) + SeamWidth<T>(depth) - T.One;
 
     /// <summary>d = N − 1: the reflection ξ ↦ d − ξ takes σ to R − σ.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static T Mirror<T>(int depth) where T : IBinaryInteger<T> => JumpMirror<T>(depth) - T.One;
 
     /// <summary>N = 2hΩ + Λ: the reflection ξ ↦ N − ξ leaves D and W unchanged.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static T JumpMirror<T>(int depth) where T : IBinaryInteger<T> =>
         (TimePeriod<T>(depth) * T.CreateChecked(2 * depth)) + SeamWidth<T>(depth);
 

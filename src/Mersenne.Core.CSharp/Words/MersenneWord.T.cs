@@ -84,6 +84,7 @@ public readonly record struct MersenneWord<T> : IComparable<MersenneWord<T>> whe
     }
 
     /// <summary>The word without its leading zeros.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public MersenneWord<T> Canonical() => new(ones, two);
 
     /// <summary>δ(x): the word without its lowest digit. The empty word stays empty.</summary>
@@ -106,10 +107,12 @@ public readonly record struct MersenneWord<T> : IComparable<MersenneWord<T>> whe
     }
 
     /// <summary>Whether this word followed by <paramref name="suffix"/> is a word.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public bool CanAppend(MersenneWord<T> suffix) => !IsNonbinary || suffix.Canonical().Length == 0;
 
     /// <summary>This word followed by <paramref name="suffix"/>.</summary>
     /// <exception cref="ArgumentException">A digit other than 0 would follow a 2.</exception>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public MersenneWord<T> Append(MersenneWord<T> suffix) =>
         CanAppend(suffix)
             ? new(
@@ -150,16 +153,14 @@ public readonly record struct MersenneWord<T> : IComparable<MersenneWord<T>> whe
     }
 
     /// <summary>The digits from the highest to the lowest; the empty string for ε.</summary>
-    public override string ToString()
+    public override string ToString() => string.Create(Length, this, static (digits, word) =>
     {
-        char[] digits = ones.ToString("B", null).TrimStart('0').PadLeft(Length, '0').ToCharArray();
-        if (IsNonbinary)
+        DigitText.Write(word.ones, digits);
+        if (word.IsNonbinary)
         {
-            digits[^two] = '2';
+            digits[^word.two] = '2';
         }
-
-        return new string(digits);
-    }
+    });
 
     /// <summary>Whether this word comes before the other in the order of <see cref="CompareTo"/>.</summary>
     internal bool Precedes(MersenneWord<T> other) => CompareTo(other) < 0;

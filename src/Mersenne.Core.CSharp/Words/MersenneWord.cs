@@ -1,5 +1,4 @@
 using System.Diagnostics.CodeAnalysis;
-using System.Globalization;
 using System.Numerics;
 using System.Runtime.CompilerServices;
 
@@ -30,9 +29,7 @@ public static class MersenneWord
             throw new FormatException($"In a Mersenne word only zeros may follow the 2 at character {index + 1}.");
         }
 
-        // The leading zero keeps the binary number from being read as negative.
-        BigInteger ones = BigInteger.Parse("0" + digits.Replace('2', '0'), NumberStyles.AllowBinarySpecifier);
-        return new(T.CreateChecked(ones), two, digits.Length);
+        return new(DigitText.Read<T>(digits), two, digits.Length);
     }
 
     /// <summary>As <see cref="Parse"/>, but returns false, and the empty word, where that throws.</summary>
@@ -87,6 +84,7 @@ public static class MersenneWord
     }
 
     /// <summary>0^m: the word of <paramref name="count"/> zeros.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static MersenneWord<T> Zeros<T>(int count) where T : IBinaryInteger<T>
     {
         ArgumentOutOfRangeException.ThrowIfNegative(count);

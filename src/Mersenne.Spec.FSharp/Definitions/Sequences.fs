@@ -91,8 +91,15 @@ let a054861: bigint -> bigint = inFactorial 3
 
 /// Σ ⌊n/radix^k⌋ over k ≥ 1.
 let legendre (radix: bigint) (n: bigint) : bigint =
-    Seq.unfold (fun (rest: bigint) -> if rest.IsZero then None else Some(rest / radix, rest / radix)) n
-    |> Seq.sum
+    let quotients (divisor: bigint) : bigint -> bigint seq =
+        Seq.unfold (fun (rest: bigint) -> if rest.IsZero then None else Some(rest, rest / divisor))
+
+    // A long number goes 16 divisions at a time. Its multiple of radix^16 gives a geometric series in them.
+    let block = pown radix 16
+    let series = (block - 1I) / (radix - 1I)
+
+    quotients block n
+    |> Seq.sumBy (fun rest -> rest / block * series + Seq.sum (quotients radix (rest % block / radix)))
 
 let a004128 (n: bigint) : bigint = legendre 3I (3I * n)
 

@@ -7,7 +7,7 @@ open System.Numerics
 let isAdmissible (word: string) : bool =
     let two = word.IndexOf '2'
 
-    String.forall (fun digit -> '0' <= digit && digit <= '2') word
+    not (word.AsSpan().ContainsAnyExceptInRange('0', '2'))
     && (two < 0 || word.AsSpan(two + 1).Trim('0').IsEmpty)
 
 let digit (position: int) (word: string) : int =
@@ -23,19 +23,37 @@ let weigh (weight: int -> bigint) (word: string) : bigint =
 
     total
 
-let private belowPower (exponent: int) : bigint = (BigInteger.One <<< exponent) - BigInteger.One
-let private fewWeights: Lazy<bigint[]> = lazy (Array.init 300 belowPower)
-let private manyWeights: Lazy<bigint[]> = lazy (Array.init 4200 belowPower)
+let mersenne (exponent: int) : bigint = (BigInteger.One <<< exponent) - BigInteger.One
 
-/// 2^k − 1. Every digit of every word asks for one, so those of the usual lengths are kept.
-let mersenne (exponent: int) : bigint =
-    if exponent < fewWeights.Value.Length then fewWeights.Value[exponent]
-    elif exponent < manyWeights.Value.Length then manyWeights.Value[exponent]
-    else belowPower exponent
+/// The longest word whose sums fit 64 bits.
+[<Literal>]
+let private ShortLength = 60
 
-let value (word: string) : bigint = weigh mersenne word
-let binaryCompanion (word: string) : bigint = weigh (fun position -> BigInteger.One <<< (position - 1)) word
-let digitSum (word: string) : bigint = bigint (word.AsSpan().Count '1' + 2 * word.AsSpan().Count '2')
+let inline private weighShort ([<InlineIfLambda>] weight: int -> int64) (word: string) : bigint =
+    let mutable total = 0L
+
+    for position in 1 .. word.Length do
+        total <- total + int64 (digit position word) * weight position
+
+    bigint total
+
+let digitSum (word: string) : bigint = weighShort (fun _ -> 1L) word
+
+let rec binaryCompanion (word: string) : bigint =
+    if word.Length <= ShortLength then
+        weighShort (fun position -> 1L <<< (position - 1)) word
+    else
+        let low = word.Length / 2
+        let above = word.Length - low
+        (binaryCompanion (word.Substring(0, above)) <<< low) + binaryCompanion (word.Substring above)
+
+/// A long word's sum is split in two, Σ d_k·2^k − Σ d_k, since adding the weights one by one is quadratic.
+let value (word: string) : bigint =
+    if word.Length <= ShortLength then
+        weighShort (fun position -> (1L <<< position) - 1L) word
+    else
+        (binaryCompanion word <<< 1) - digitSum word
+
 let isNonbinary (word: string) : bool = word.Contains '2'
 let trim (word: string) : string = word.TrimStart '0'
 let delete (count: int) (word: string) : string = word.Substring(0, max 0 (word.Length - count))
@@ -73,18 +91,22 @@ let nth (length: int) (index: int64) : string =
 
 let binaryDigits (number: bigint) : string = trim (number.ToString "B")
 
-/// The largest weights first. Quadratic, and needs no table.
+/// The largest weights first, which needs no table. It works on the bits of the rest plus 1: the weight 2^k − 1 fits
+/// when bit k is set, and taking it away clears that bit and adds 1.
 let greedy (number: bigint) : string =
     let length = int (number.GetBitLength())
-    let digits = Array.create length '0'
-    let mutable rest = number
+    let digits, bits = Array.create length '0', (binaryDigits (number + 1I)).PadLeft(length + 1, '0').ToCharArray()
 
-    for position in length .. -1 .. 1 do
-        let weight = mersenne position
+    for place in 0 .. length - 1 do
+        while bits[place] = '1' do
+            digits[place] <- digits[place] + char 1
+            bits[place] <- '0'
+            let mutable carry = length
 
-        // F#'s own comparison would box both numbers.
-        while rest.CompareTo weight >= 0 do
-            rest <- rest - weight
-            digits[length - position] <- digits[length - position] + char 1
+            while bits[carry] = '1' do
+                bits[carry] <- '0'
+                carry <- carry - 1
+
+            bits[carry] <- '1'
 
     trim (String digits)

@@ -27,7 +27,7 @@ type internal Evaluator
         if not recursion.IsUnwinding && Option.forall (fun (how: Folding) -> how.IsProduct) folding then
             recursion.Spend(int64 (BigInteger.Clamp(last - first + 1I, 0I, bigint limits.Steps + 1I)))
 
-        while index <= last && not recursion.IsUnwinding && not isDecided do
+        while index.CompareTo last <= 0 && not recursion.IsUnwinding && not isDecided do
             cancellation.ThrowIfCancellationRequested()
             inner[frame.Length] <- Value.Integer index
 
@@ -75,8 +75,10 @@ type internal Evaluator
         | ValueNone -> fail Cause.Gap
 
     let rec ofTerms (engine: Engine) (scope: string list) (terms: Term list) : Value[] -> Value[] =
-        let each = terms |> List.map (ofTerm engine scope) |> Array.ofList
-        fun frame -> each |> Array.map (fun evaluate -> evaluate frame)
+        match terms |> List.map (ofTerm engine scope) |> Array.ofList with
+        | [| only |] -> fun frame -> [| only frame |]
+        | [| first; second |] -> fun frame -> [| first frame; second frame |]
+        | each -> fun frame -> each |> Array.map (fun evaluate -> evaluate frame)
 
     and ofTerm (engine: Engine) (scope: string list) (term: Term) : Value[] -> Value =
         let inner = ofTerm engine scope

@@ -2,6 +2,7 @@
 module internal Mersenne.Spec.WordRank
 
 open System.Numerics
+open System.Runtime.CompilerServices
 open Mersenne.Core
 open Mersenne.Spec.Definitions
 
@@ -11,6 +12,7 @@ let LongestNative = 60
 
 let private firstOfLength (length: int) : int64 = (2L <<< length) - 2L - int64 length
 
+[<MethodImpl(MethodImplOptions.AggressiveInlining)>]
 let lengthAt (rank: int64) : int =
     let length = BitOperations.Log2(uint64 rank + 1UL)
     if rank >= firstOfLength length then length else length - 1

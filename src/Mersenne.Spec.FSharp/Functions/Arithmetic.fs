@@ -71,6 +71,7 @@ let ceiling (value: Value) : bigint = -floor(negate value)
 let compare (left: Value) (right: Value) : int =
     match left, right with
     | Value.Integer a, Value.Integer b -> a.CompareTo b
+    | Value.Fraction(a, b), Value.Fraction(c, d) when b.Equals d -> a.CompareTo c
     | Value.Word a, Value.Word b -> System.String.CompareOrdinal(a, b)
     | _ ->
         let struct (a, b), struct (c, d) = parts left, parts right

@@ -137,7 +137,7 @@ let forDomain (domain: Domain) (bounds: Bounds) (bits: int) : Gen<Value[]> =
                     asLevel value
         ]
 
-        let plain = number range q scale bits levels
+        let plain () : Gen<bigint> = number range q scale bits levels
 
         let shaped =
             match axis.Usage with
@@ -150,9 +150,9 @@ let forDomain (domain: Domain) (bounds: Bounds) (bits: int) : Gen<Value[]> =
             | Usage.Position depth when serial % 4 = 0 ->
                 Gen.constant (Value.Integer(Positions.seamPoint q (asLevel earlier[depth]) (serial / 4)))
             | Usage.Position depth ->
-                Gen.frequency [ 6, Positions.shaped q (asLevel earlier[depth]) levels; 1, plain ]
+                Gen.frequency [ 6, Positions.shaped q (asLevel earlier[depth]) levels; 1, plain () ]
                 |> Gen.map Value.Integer
-            | Usage.Plain -> Gen.map Value.Integer plain
+            | Usage.Plain -> plain () |> Gen.map Value.Integer
 
         let targets =
             List.choose (fun hint -> hint earlier) hints[earlier.Length]

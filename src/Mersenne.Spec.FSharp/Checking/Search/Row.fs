@@ -21,8 +21,33 @@ module internal Row =
         |> List.mapi (fun at (raw, anchor) ->
             (if at = last then raw + bigint (index * int64 row.Step) else raw), anchor)
 
-    let caseAt (domain: Domain) (row: Row) (index: int64) : Value[] =
-        point row index |> List.mapi (fun at (raw, _) -> valueOf domain.Axes[at] raw) |> Array.ofList
+    /// The case at each index. The earlier variables are worked out once, and only if a case is asked for.
+    let cases (domain: Domain) (row: Row) : int64 -> Value[] =
+        let first = lazy (row.Start |> List.mapi (fun at (raw, _) -> valueOf domain.Axes[at] raw) |> Array.ofList)
+
+        fun index ->
+            let case, last = Array.zeroCreate domain.Axes.Length, domain.Axes.Length - 1
+            System.Array.Copy(first.Value, case, case.Length)
+
+            if index > 0L then
+                case[last] <- valueOf domain.Axes[last] (fst (List.last row.Start) + bigint (index * int64 row.Step))
+
+            case
+
+    let caseAt (domain: Domain) (row: Row) (index: int64) : Value[] = cases domain row index
+
+    /// The least and greatest value of each variable, or length of each word, between two of the row's cases.
+    let extents (domain: Domain) (row: Row) (first: int64) (last: int64) : (bigint * bigint) list =
+        let least, most = if row.Step > 0 then first, last else -last, -first
+
+        let extent (at: int) (raw: bigint, _: bigint) : bigint * bigint =
+            let measure (offset: int64) : bigint =
+                let moved = if at = domain.Axes.Length - 1 then raw + bigint offset else raw
+                if domain.Axes[at].Usage.IsWord then bigint (WordRank.lengthAt (int64 moved)) else moved
+
+            measure least, measure most
+
+        List.mapi extent row.Start
 
     /// Cases are ordered by their greatest distance from an anchor, then variable by variable, positive first.
     let orderAt (row: Row) (index: int64) : bigint list =

@@ -41,10 +41,17 @@ type internal Shell(domain: Domain, bounds: Bounds, box: Box, inner: int64, oute
 
     /// How far the shell goes on one side of the anchor, given how far the range and the cap do.
     let side (at: int) (moves: bool) (own: bigint option) (capped: bigint option) : int64 * Frontier =
-        let allowed = Tally.least own capped
+        let allowed =
+            if capped.IsNone then
+                own
+            else
+                Some(Option.fold (fun a b -> BigInteger.Min(a, b)) capped.Value own)
+
         let inBox = int64 (BigInteger.Clamp(defaultArg allowed (bigint box.Reach[at]), -1I, bigint box.Reach[at]))
         let farthest = min inBox outer
-        let exceeds (distance: int64) : bigint option -> bool = Option.forall (fun room -> room > bigint distance)
+
+        let exceeds (distance: int64) : bigint option -> bool =
+            Option.forall (fun (room: bigint) -> room.CompareTo distance > 0)
 
         let edge = {
             Farthest = farthest
