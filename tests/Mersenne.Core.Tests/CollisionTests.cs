@@ -48,6 +48,23 @@ public class CollisionTests
         }
     }
 
+    [Theory]
+    [InlineData(2, 2, 4)]
+    [InlineData(3, 0, 3)]
+    [InlineData(3, 2, 3)]
+    [InlineData(4, 1, 2)]
+    [InlineData(9, 0, 1)]
+    public void OneFormulaFitsEveryBase(int q, int a, int b)
+    {
+        var (fastOmega, slowOmega) = ((long)Math.Pow(q, a + 1), (long)Math.Pow(q, b + 1));
+        long c = ((fastOmega - 1) / (q - 1)) - a - 1;
+        Assert.All(Collision.InEveryPhase(a, b, q), collision =>
+        {
+            long j = (collision.Phase - c + fastOmega) % fastOmega;
+            Assert.Equal((((a + b + 2) * (fastOmega - 1)) + (2 * (a + 1)) + c + j, -((2 * (a + 1) * slowOmega) + c + j)), collision.Shifts);
+        });
+    }
+
     [Fact]
     public void OnlyThePhaseMatters()
     {

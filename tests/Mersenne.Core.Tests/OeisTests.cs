@@ -28,4 +28,17 @@ public class OeisTests
             return Convert.ToHexStringLower(SHA256.HashData(file));
         }
     }
+
+    [Theory]
+    [InlineData("A096346", 0, "3,7,11,12,16,20,24,25,29,33,37,38,39,43,47,51,52,56,60,64,65,69,73,77,78,79,83,87")]
+    [InlineData("A080579", 1, "1,5,9,13,14,18,22,26,27,31,35,39,40,41,45,49,53,54,58,62,66,67,71,75,79,80,81,85")]
+    [InlineData("A120503", 1, "1,2,3,3,4,5,6,6,7,8,9,9,9,10,11,12,12,13,14,15,15,16,17,18,18,18,19,20")]
+    [InlineData("A120507", 1, "1,2,3,4,4,5,6,7,8,8,9,10,11,12,12,13,14,15,16,16,16,17,18,19,20,20,21,22")]
+    [InlineData("A054861", 0, "0,0,0,1,1,1,2,2,2,4,4,4,5,5,5,6,6,6,8,8,8,9,9,9,10,10,10,13")]
+    [InlineData("A051064", 1, "1,1,2,1,1,2,1,1,3,1,1,2,1,1,2,1,1,3,1,1,2,1,1,2,1,1,4,1")]
+    public void BeginsWithThePublishedTerms(string name, int first, string terms)
+    {
+        var term = typeof(Oeis).GetMethod(name)!.MakeGenericMethod(typeof(int)).CreateDelegate<Func<int, int>>();
+        Assert.Equal(terms, string.Join(',', Enumerable.Range(first, terms.Split(',').Length).Select(term)));
+    }
 }

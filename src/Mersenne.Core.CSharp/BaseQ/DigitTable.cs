@@ -41,7 +41,7 @@ internal sealed class DigitTable
         ulong next = 1;
         foreach (int offset in Enumerable.Range(0, floors.Length))
         {
-            next += next < blockSize && (q * next) - sums[next] == (ulong)offset ? 1UL : 0;
+            next += (q * next) - sums[next] == (ulong)offset ? 1UL : 0;
             floors[offset] = (ushort)(next - 1);
         }
     }

@@ -12,7 +12,7 @@ internal sealed record PlacedSoliton(int Depth, long Offset, int Base = 2)
 
     /// <summary>The greatest depth with at most this Ω. By default, that is placed or recognised: 20 in base 2, and 5 in base 9.</summary>
     public static int MostDepth(int q, long timePeriod = MostTimePeriod) =>
-        Enumerable.InfiniteSequence(0, 1).First(depth => BaseQSoliton.TimePeriod<long>(q, depth + 1) > timePeriod);
+        Enumerable.InfiniteSequence(1, 1).TakeWhile(depth => BaseQSoliton.TimePeriod<long>(q, depth) <= timePeriod).Count();
 
     public static PlacedSoliton AtCell(int q, int depth, long start) => new(depth, BaseQSoliton.SpacePeriod<long>(q, depth) * start, q);
 

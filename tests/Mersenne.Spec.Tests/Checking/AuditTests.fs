@@ -68,5 +68,7 @@ let tests =
             Expect.isNone (suggestion "Z(n) = n^2 - 7n") "nothing near"
             Expect.isNone (suggestion "A080578(n) - 2n <= 100 for n >= 1") "a near claim that fails as late"
 
-        testList "near-misses" (Catalogue.paper.Value |> List.filter _.AliasOf.IsNone |> List.map nearMisses)
+        testList
+            "near-misses"
+            (Catalogue.paper.Value @ Catalogue.baseQ.Value |> List.filter _.AliasOf.IsNone |> List.map nearMisses)
     ]

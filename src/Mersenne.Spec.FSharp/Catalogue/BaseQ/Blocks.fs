@@ -101,10 +101,14 @@ let entries () : Entry list = [
     |> region "block start" <@ fun q l mu -> rhoq q l mu = 0I @>
     |> region "lowest sector" <@ fun q l mu -> 1I <= rhoq q l mu && rhoq q l mu <= weightq q l @>
     |> region "highest sector" <@ fun q l mu -> (q - 1I) * weightq q l < rhoq q l mu @>
-    |> forAll <@ fun q -> q >= 3I @>
+    |> forAll <@ fun q mu -> q >= 2I && mu >= 1I @>
     |> states
-        "⌊ρ/q^ℓ⌋ fails at ℓ = 1, μ = 2"
-        <@ fun q -> Zq q 1I - q * Zq q (piq q 1I 2I) = floorDiv (rhoq q 1I 2I) q + 1I @>
+        "where ⌊ρ/q^ℓ⌋ is right at ℓ = 1"
+        <@
+            fun q mu ->
+                (Zq q (mu - 1I) - q * Zq q (piq q 1I mu) = floorDiv (rhoq q 1I mu) q)
+                <=> (q = 2I || rhoq q 1I mu <= 1I)
+        @>
 
     analogue "9.6" "negative-tau-rows" "The tau rows from the digits in base q"
     |> uses [ "q.6.1"; "q.8.2" ]
@@ -124,7 +128,7 @@ let entries () : Entry list = [
     analogue "10.2" "seam-complementarity" "Complement symmetry at depth h in base q"
     |> note [
         "Above base 2 this is no instance of q.10.1, since Λ exceeds [h + 1] − h."
-        "With the paper's sum, q^h, it is false. The least counterexample is q = 3, h = 0, j = 0."
+        "With the paper's sum q^h and its h ≥ 1, it is false. The least counterexample is q = 3, h = 1, j = 0."
     ]
     |> uses [ "q.8.1"; "q.10.1" ]
     |> forAll <@ fun q h j -> q >= 2I && h >= 0I && 0I <= j && j <= Lambdaq q h @>

@@ -106,7 +106,7 @@ let entries () : Entry list = [
     analogue "7.1" "plateau-lengths" "Plateau lengths and end values in base q"
     |> note [
         "The end value is the exponent of q in m! when q is prime."
-        "For other q that is false, and its least counterexample is q = 4, m = 6."
+        "For other q that is false, and its least counterexample is q = 6, m = 3."
     ]
     |> uses [ "q.2.1"; "q.7.a" ]
     |> forAll <@ fun q m -> q >= 2I && m >= 1I @>
@@ -114,5 +114,5 @@ let entries () : Entry list = [
     |> states "length" <@ fun q m -> bq q m - bq q (m - 1I) = 1I + valuation m q @>
     |> states "end value" <@ fun q m -> piq q 1I (bq q m) = bq q (floorDiv m q) @>
     |> outright
-    |> states "the factorial fails at q = 4, m = 6" <@ piq 4I 1I (bq 4I 6I) = 1I && valuation (factorial 6I) 4I = 2I @>
+    |> states "the factorial fails at q = 6, m = 3" <@ piq 6I 1I (bq 6I 3I) = 0I && valuation (factorial 3I) 6I = 1I @>
 ]

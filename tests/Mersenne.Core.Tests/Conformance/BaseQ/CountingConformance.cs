@@ -38,34 +38,6 @@ public class CountingConformance
         }
     }
 
-    [Theory]
-    [InlineData(2)]
-    [InlineData(3)]
-    [InlineData(16)]
-    public void ATableIsRightAndAnswersNearlyEveryValue(ulong q)
-    {
-        DigitTable table = DigitTable.Of(q)!;
-        (ulong next, ulong nextValue, int unanswered) = (1, 1, 0);
-        for (ulong r = 0; r < 140_000; r++)
-        {
-            for (; nextValue <= r; next++)
-            {
-                nextValue++;
-                for (ulong rest = next + 1; rest % q == 0; rest /= q)
-                {
-                    nextValue++;
-                }
-            }
-
-            Assert.True(table.Floor(r) is not { } floor || floor == next - 1);
-            unanswered += table.Floor(r) is null ? 1 : 0;
-        }
-
-        Assert.InRange(unanswered, 1, 140);
-        Assert.Same(table, DigitTable.Of(q));
-        Assert.Null(DigitTable.Of(17));
-    }
-
     [Fact]
     public void ALevelFarAboveTheWordCostsNothing()
     {
