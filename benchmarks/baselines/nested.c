@@ -1,5 +1,5 @@
-/* Three nested recurrences, each in a table of 64-bit integers, with the test a(n) <= n at every index.
-   Usage: nested hofstadter|conway|tanny LAST. It prints a(LAST). */
+// Three nested recurrences, each in a table of 64-bit integers, with the test a(n) <= n at every index.
+// Usage: nested hofstadter|conway|tanny LAST. It prints a(LAST).
 #include <stdint.h>
 #include <stdio.h>
 #include <stdlib.h>
