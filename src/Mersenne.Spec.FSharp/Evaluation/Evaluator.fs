@@ -61,7 +61,7 @@ type internal Evaluator
             fail Cause.NotAnInteger
 
         match clauses.LeastIndex with
-        | Some least when Value.integer given[0] < least -> fail (Cause.BelowStart least)
+        | Some least when (Value.integer given[0]).CompareTo least < 0 -> fail (Cause.BelowStart least)
         | _ -> ()
 
         for applies, evaluate in pieces do

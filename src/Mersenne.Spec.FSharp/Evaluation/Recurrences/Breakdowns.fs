@@ -52,3 +52,6 @@ let fail (cause: Cause) (name: string) (arguments: Value seq) : 'T =
             Cause = cause
         }
     )
+
+let tooDeep (limits: Limits) (site: CallSite) : 'T =
+    Obstacle.tooLarge $"{describe site} would pass the limit of {limits.Depth:N0} nested calls"

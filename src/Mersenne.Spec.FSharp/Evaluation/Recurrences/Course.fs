@@ -4,7 +4,7 @@ namespace Mersenne.Spec
 type internal Runaway = { Direction: int; Edge: bigint option; Next: Line }
 
 /// Above the index `Above`, f(n) has no value without f(n − Stride). So the terms may as well be computed in order.
-type internal Descent = { Above: bigint; Stride: bigint }
+type internal Descent = { Above: int64; Stride: int64 }
 
 /// What the text of a recurrence in one parameter shows about its calls, without running it.
 type internal Course = {
@@ -92,6 +92,13 @@ module internal Course =
     /// With a longer stride, a table would be mostly terms that nobody needs.
     let private longestStride = 64I
 
+    /// An index this far from zero is out of every table's reach.
+    [<Literal>]
+    let private Farthest = 0x2000_0000_0000_0000L
+
+    /// The index as a machine integer, with room to add and subtract.
+    let clamp (index: bigint) : int64 = if index.GetBitLength() < 62L then int64 index else int64 index.Sign * Farthest
+
     let ofRecurrence (name: string) (parameter: string) (body: Term) : Course =
         let runaway (direction: int) : Runaway option =
             let forecast = Forecast(name, parameter, direction)
@@ -112,7 +119,8 @@ module internal Course =
         {
             Descent =
                 match upwards.Edge with
-                | Some edge when not strides.IsEmpty -> Some { Above = edge; Stride = List.min strides }
+                | Some edge when not strides.IsEmpty && edge.GetBitLength() < 60L ->
+                    Some { Above = int64 edge; Stride = int64 (List.min strides) }
                 | _ -> None
             Runaways = List.choose runaway [ -1; 1 ]
             Starts =
@@ -122,11 +130,9 @@ module internal Course =
         }
 
     /// The next call of a chain that is sure never to return, if this index starts one.
-    let runawayFrom (index: bigint) (course: Course) : bigint option =
-        course.Runaways
-        |> List.tryFind (fun runaway ->
-            runaway.Edge |> Option.forall (fun edge -> (index - edge).Sign = runaway.Direction))
-        |> Option.map (fun runaway -> Line.at index runaway.Next)
-
-    let descentFrom (index: bigint) (course: Course) : Descent option =
-        course.Descent |> Option.filter (fun descent -> index > descent.Above)
+    let rec runawayFrom (index: bigint) (runaways: Runaway list) : bigint option =
+        match runaways with
+        | [] -> None
+        | { Edge = Some edge; Direction = direction } :: others when sign (index.CompareTo edge) <> direction ->
+            runawayFrom index others
+        | runaway :: _ -> Some(Line.at index runaway.Next)

@@ -11,9 +11,6 @@ open System.Threading
 type internal Recursion(recurrences: Recurrences, tables: ITables, limits: Limits, cancellation: CancellationToken) =
     static let dummy = Value.ofInt 1
 
-    /// Fewer calls than this take less time than compiling a table does.
-    static let fewCalls = 2000L
-
     let nestingLimit =
         let rec height (term: Term) : int =
             1 + List.fold (fun most child -> max most (height child)) 0 (Term.children term)
@@ -24,7 +21,7 @@ type internal Recursion(recurrences: Recurrences, tables: ITables, limits: Limit
              / List.fold (fun most definition -> max most (height definition.Body)) 8 recurrences.Definitions)
 
     let bodies: (Value[] -> Value)[] = Array.zeroCreate recurrences.Count
-    let memo = Memo()
+    let memo, foresight = Memo(), Foresight(recurrences, tables, limits)
     let mutable steps, calls, nesting = 0L, 0L, 0
     let mutable wanted: Invocation voption = ValueNone
 
@@ -34,20 +31,13 @@ type internal Recursion(recurrences: Recurrences, tables: ITables, limits: Limit
     /// For each definition, the size of a call that descended past the depth limit. Larger ones would take as long to fail.
     let tooDeepFrom: bigint option[] = Array.create recurrences.Count None
 
-    /// For each definition that descends, the highest index that was computed.
-    let highest: bigint voption[] = Array.zeroCreate recurrences.Count
-
     let site (call: Invocation) : CallSite = {
         Called = (recurrences.At call.Callee).Function
         Given = List.ofArray call.Arguments
     }
 
     let siteAt (level: int) : CallSite option = chain[level] |> ValueOption.map site |> Option.ofValueOption
-    let at (index: bigint) (call: Invocation) : Invocation = { call with Arguments = [| Value.Integer index |] }
-    let fail (cause: Cause) (call: Invocation) : 'T = Breakdowns.fail cause (site call).Called call.Arguments
-
-    let tooDeep (call: Invocation) : 'T =
-        Obstacle.tooLarge $"{Breakdowns.describe (site call)} would pass the limit of {limits.Depth:N0} nested calls"
+    let tooDeep (call: Invocation) : 'T = Breakdowns.tooDeep limits (site call)
 
     /// Names the call in which an obstacle arose, or the caller of the call that has no value.
     let blamed (problem: ObstacleException) : ObstacleException =
@@ -63,40 +53,6 @@ type internal Recursion(recurrences: Recurrences, tables: ITables, limits: Limit
         let next = if least < nestingLimit then chain[least + 1] else wanted
         { At = siteAt least; Needs = site next.Value; Cause = Cause.Cycle }
 
-    /// An index at or below this one is computed with few calls.
-    let known (callee: int) (edge: bigint) : bigint =
-        max (max edge (bigint ((tables.Column callee).End - 1L))) (defaultValueArg highest[callee] edge)
-
-    let fromTable (callee: int) (course: Course) (index: bigint) : Value voption =
-        let column = tables.Column callee
-
-        if index.GetBitLength() > 62L then
-            ValueNone
-        else
-            let isFar (descent: Descent) : bool = index - known callee descent.Above > bigint fewCalls
-
-            if
-                not (column.IsFinal || column.Has(int64 index))
-                && (calls > fewCalls || Option.exists isFar course.Descent)
-            then
-                tables.Reach(callee, int64 index, calls * Column.TermsPerCall)
-
-            if column.Has(int64 index) then
-                ValueSome(Value.Integer(bigint (column.At(int64 index))))
-            else
-                ValueNone
-
-    /// Raises what the text of the recurrence shows that the call would run into.
-    let foresee (call: Invocation) (course: Course) (index: bigint) : unit =
-        match Course.runawayFrom index course, course.Descent with
-        | Some next, _ -> fail (Cause.NoReturn(site (at next call))) call
-        | None, Some descent when index - descent.Above > bigint fewCalls ->
-            if index - descent.Above > bigint (recurrences.MostTerms sizeof<int>) then
-                fail (Cause.TableTooLarge(recurrences.MostTerms sizeof<int>)) call
-            elif not limits.UsesTables && index - descent.Above > descent.Stride * bigint limits.Depth then
-                tooDeep call
-        | None, _ -> ()
-
     /// True while an evaluation is unwinding; its values mean nothing.
     member _.IsUnwinding: bool = wanted.IsSome
 
@@ -105,7 +61,7 @@ type internal Recursion(recurrences: Recurrences, tables: ITables, limits: Limit
     member _.Forget() : unit =
         memo.Clear()
         Array.Clear tooDeepFrom
-        Array.Clear highest
+        foresight.Forget()
 
     /// Raises an obstacle if that much more work would pass the limit.
     member _.Afford(work: int64) : unit =
@@ -119,16 +75,14 @@ type internal Recursion(recurrences: Recurrences, tables: ITables, limits: Limit
         steps <- steps + work
 
     /// Computes the terms that an index descends through in order, so that only the latest are held and nothing nests.
-    member private this.Ascend(call: Invocation, descent: Descent, index: bigint) : unit =
-        let missing = (index - known call.Callee descent.Above - 1I) / descent.Stride
-        let mutable next = index - missing * descent.Stride
+    member private this.Ascend(callee: int, course: Course, index: int64) : unit =
+        let mutable missing = foresight.Missing(callee, course, index)
+        this.Afford missing
 
-        if missing > bigint fewCalls then
-            this.Afford(int64 missing)
-
-            while next < index && wanted.IsNone do
-                this.Invoke(at next call) |> ignore
-                next <- next + descent.Stride
+        while missing > 0L && wanted.IsNone do
+            let earlier = Value.Integer(bigint (index - missing * course.Descent.Value.Stride))
+            this.Invoke { Callee = callee; Arguments = [| earlier |] } |> ignore
+            missing <- missing - 1L
 
     member private this.Compute(call: Invocation) : Value =
         this.Spend call.Weight
@@ -141,21 +95,19 @@ type internal Recursion(recurrences: Recurrences, tables: ITables, limits: Limit
         value
 
     member private this.ComputeTerm(call: Invocation, course: Course, index: bigint) : Value =
-        match fromTable call.Callee course index with
+        foresight.Check(call.Callee, course, index)
+        let place = Course.clamp index
+
+        match foresight.TryTable(call.Callee, course, place, calls) with
         | ValueSome value -> value
         | ValueNone ->
-            foresee call course index
+            this.Ascend(call.Callee, course, place)
+            let value = this.Compute call
 
-            match Course.descentFrom index course with
-            | Some descent ->
-                this.Ascend(call, descent, index)
-                let value = this.Compute call
+            if wanted.IsNone then
+                foresight.NoteComputed(call.Callee, place)
 
-                if wanted.IsNone then
-                    highest[call.Callee] <- ValueSome(max index (defaultValueArg highest[call.Callee] index))
-
-                value
-            | None -> this.Compute call
+            value
 
     member this.Invoke(call: Invocation) : Value =
         match (if wanted.IsSome then ValueSome dummy else memo.TryFind call) with

@@ -124,7 +124,7 @@ type internal Tables(engine: Engine, recurrences: Recurrences) as this =
         if not isStarted[callee] then
             start callee course
 
-        let isNeeded = (Course.descentFrom (bigint index) course).IsSome
+        let isNeeded = course.Descent |> Option.exists (fun descent -> index > descent.Above)
 
         if not isBusy[callee] && index >= column.End && (isNeeded || index < column.End + worth) then
             isBusy[callee] <- true
