@@ -39,6 +39,7 @@ internal static class Program
         CheckCommand.Create(host),
         AuditCommand.Create(host),
         ClaimCommand.Create(host),
+        OeisCommand.Create(host),
         BaselineCommand.Create(host),
         MergeCommand.Create(host),
         EvalCommand.Create(host),

@@ -8,7 +8,8 @@ namespace Mersenne.Cli.Arguments;
 /// <summary>The options of every command that runs the passes.</summary>
 internal sealed class RunOptions
 {
-    private readonly Option<string> _profile = new("--profile") { Description = "How hard to search. The default is standard.", HelpName = "quick|standard|deep" };
+    private readonly Profile _usual;
+    private readonly Option<string> _profile = new("--profile") { HelpName = "quick|standard|deep" };
     private readonly Option<string> _passes = new("--passes") { Description = "Any of definitions,exhaustive,random,proof. The default is all.", HelpName = "LIST" };
     private readonly IntegerOption _upTo = new("--up-to", "The exhaustive bound of each unbounded variable.");
     private readonly IntegerOption _cases = new("--cases", "The number of random cases.");
@@ -17,8 +18,10 @@ internal sealed class RunOptions
     private readonly IntegerOption _jobs = new("--jobs", "The number of threads. The default is one for each core.");
     private readonly Option<string> _shard = new("--shard") { Description = "Do part I of N of the work, for `merge` to join.", HelpName = "I/N" };
 
-    public RunOptions(Command command, bool hasProfile, bool hasShard)
+    public RunOptions(Command command, bool hasProfile, bool hasShard, Profile usual = Profile.Standard)
     {
+        _usual = usual;
+        _profile.Description = $"How hard to search. The default is {Wording.Of(usual)}.";
         _profile.CompletionSources.Add("quick", "standard", "deep");
         Option?[] options = [hasProfile ? _profile : null, _passes, _upTo, _cases, _bits, _seed, _jobs, hasShard ? _shard : null];
         foreach (Option option in options.OfType<Option>())
@@ -30,7 +33,7 @@ internal sealed class RunOptions
     public RunRequest Read(ParseResult parsed, TimeSpan? time = null) => new(
         profile: parsed.GetValue(_profile) is { } profile
             ? Named<Profile>(profile) ?? throw new InputException($"--profile takes quick, standard or deep, not '{profile}'.")
-            : Profile.Standard,
+            : _usual,
         passes: parsed.GetValue(_passes)?.Split(',', StringSplitOptions.TrimEntries).Select(ReadPass).ToArray(),
         upTo: _upTo.Read(parsed) is { Sign: < 0 } ? throw new InputException("--up-to takes a number that is not negative.") : _upTo.Read(parsed),
         time: time,

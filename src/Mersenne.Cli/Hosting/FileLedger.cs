@@ -45,5 +45,5 @@ internal sealed class FileLedger
     }
 
     private static InputException Overwrite(string output, string input) =>
-        new($"Writing '{output}' would replace the file that this command reads ({input}). Give the output another name.");
+        new($"Writing '{output}' would replace the file that this command reads ({input}). Give the output another name.") { EndsRun = true };
 }

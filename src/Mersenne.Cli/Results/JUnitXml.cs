@@ -61,8 +61,8 @@ internal static class JUnitXml
         result.Suggestion is { } suggestion ? $"{ClaimText.Advice(suggestion)} {suggestion.Claim}" : null,
     ];
 
-    private static string Lines(IEnumerable<string?> lines) => string.Join('\n', lines.OfType<string>().Select(Legal));
+    public static string Lines(IEnumerable<string?> lines) => string.Join('\n', lines.OfType<string>().Select(Legal));
 
     // XML cannot hold some characters, even escaped.
-    private static string Legal(string text) => ControlCharacters.Reveal(text).Replace('\uFFFE', '\uFFFD').Replace('\uFFFF', '\uFFFD');
+    public static string Legal(string text) => ControlCharacters.Reveal(text).Replace('\uFFFE', '\uFFFD').Replace('\uFFFF', '\uFFFD');
 }

@@ -19,6 +19,8 @@ type internal Json =
     | Compact of Json
     /// An array in the outermost object, with one line for each item, so that a diff shows what moved.
     | Lines of Json list
+    /// The same, of items that are already written, each of which goes out as it comes.
+    | Streamed of string seq
 
 and internal Members = (string * Json) list
 
@@ -63,8 +65,16 @@ module internal Json =
             writer.WriteEndObject()
         | Json.Compact inner -> writer.WriteRawValue(line inner)
         | Json.Lines items -> writer.WriteRawValue("[\n    " + String.concat ",\n    " (List.map line items) + "\n  ]")
+        | Json.Streamed items ->
+            writer.WriteStartArray()
 
-    and private line (value: Json) : string =
+            for item in items do
+                writer.WriteRawValue("\n    " + item)
+                writer.Flush()
+
+            writer.WriteEndArray()
+
+    and line (value: Json) : string =
         let buffer = ArrayBufferWriter<byte>()
         use writer = new Utf8JsonWriter(buffer, options false)
         write writer value

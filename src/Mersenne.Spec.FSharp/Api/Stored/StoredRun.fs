@@ -20,7 +20,7 @@ type internal StoredResult = {
 type internal StoredRun = { Name: string; Run: Run; Results: StoredResult list }
 
 module internal StoredRun =
-    let private readRequest (root: JsonElement) : RunRequest =
+    let readRequest (root: JsonElement) : RunRequest =
         let settings = Stored.field "settings" root
 
         let given (name: string) (parse: string -> 'T) : Nullable<'T> =

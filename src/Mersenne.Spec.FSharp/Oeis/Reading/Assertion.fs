@@ -1,0 +1,308 @@
+namespace Mersenne.Spec.Published
+
+/// One case of something that an author defines. A constant has no parameters.
+type internal Clause = {
+    Name: string
+    Parameters: Token list list
+    Conditions: Condition list
+    Body: Token list
+    /// False if it comes from another line, whose author may have been another.
+    IsSure: bool
+}
+
+/// One published comparison. The entry's generating function has become the word gf.
+type internal Assertion = {
+    Relation: Token list
+    Given: Condition list
+    /// Ranges nearby that the author may have meant for it too.
+    Perhaps: Condition list list
+    Clauses: Clause list
+    Series: Generating option
+    Doubts: string list
+}
+
+/// What earlier lines leave to later ones.
+type internal Context = {
+    IsTable: bool
+    Inherited: Clause list
+    /// The ranges of a heading such as "For n > 1:".
+    Heading: Condition list
+    /// A heading that was not understood.
+    Unclear: string option
+    /// The name of the generating function, its kind, and whether this line or its heading says so.
+    Function: string * Generating * bool
+    Subject: Token list
+}
+
+module internal Assertion =
+    /// Each name that stands before a bracket, with what the bracket holds.
+    let calls (tokens: Token list) : (string * Token list) list =
+        let rec within (level: Token list) : (string * Token list) list = [
+            for before, token in List.pairwise (Gap :: level) do
+                match before, token with
+                | Word name, Bracket(_, inner) -> yield! (name, inner) :: within inner
+                | _, Bracket(_, inner) -> yield! within inner
+                | _ -> ()
+        ]
+
+        within tokens
+
+    let isTableName (name: string) : bool = List.contains name [ "a"; "T"; "t"; "A" ]
+
+    let private speaksOfSequence (isTable: bool) (tokens: Token list) : bool =
+        let isSequence (name: string, inner: Token list) : bool =
+            name = "a"
+            || Token.isANumber name
+            || (isTable && isTableName name && List.contains (Sign ",") inner)
+
+        List.exists isSequence (calls tokens)
+        || List.exists (fun name -> Token.mentions name tokens) [ "gf"; "gf'"; "a_n" ]
+
+    /// Whether a run speaks of a sequence or of an author's own function.
+    let isStatement (isTable: bool) (tokens: Token list) : bool =
+        speaksOfSequence isTable tokens
+        || calls tokens
+           |> List.exists (fun (name, _) ->
+               name <> "n" && (name = "bracket" || Vocabulary.isValue name) && not (Vocabulary.isFunction name))
+
+    let rec rename (change: string -> string) (tokens: Token list) : Token list =
+        tokens
+        |> List.map (fun token ->
+            match token with
+            | Word name -> Word(change name)
+            | Bracket(opening, inner) -> Bracket(opening, rename change inner)
+            | _ -> token)
+
+    /// The name that "G.f. A(x) …" gives.
+    let private functionOf (draft: Draft) : (string * Generating * bool) option =
+        match draft.Label, draft.Tokens with
+        | Some kind,
+          ([ Word name ] | [ Word name; Bracket('(', [ Word _ ]) ] | Word name :: Bracket('(', [ Word _ ]) :: Sign("=" | ":=") :: _) when
+            Vocabulary.isValue name && name <> "x" && not (Vocabulary.isFunction name)
+            ->
+            Some(name, kind, true)
+        | Some kind, _ -> Some("A", kind, true)
+        | None, _ -> None
+
+    /// "G.f.: e" becomes gf = e, and A(x) becomes gf(x).
+    let private withFunction (name: string) (draft: Draft) : Draft =
+        let isApplied =
+            calls draft.Tokens
+            |> List.exists (fun (callee, inner) -> callee.TrimEnd '\'' = name && not (List.contains (Sign ",") inner))
+
+        let isUsed =
+            isApplied
+            || draft.Label.IsSome
+            || List.head draft.Tokens = Word name && calls draft.Tokens |> List.forall (fst >> (<>) name)
+
+        let tokens =
+            draft.Tokens
+            |> rename (fun word -> if isUsed && word.TrimEnd '\'' = name then "gf" + word[name.Length ..] else word)
+
+        let isBare =
+            draft.Label.IsSome
+            && not (
+                Parts.hasRelation tokens
+                && List.exists (fun word -> Token.mentions word tokens) [ "a"; "gf"; "gf'" ]
+            )
+
+        match tokens with
+        | [ Word "gf" ]
+        | [ Word "gf"; Bracket _ ] -> { draft with Tokens = [] }
+        | _ -> {
+            draft with
+                Tokens = (if isBare then Word "gf" :: Sign "=" :: tokens else tokens)
+          }
+
+    /// Such as b = A006949, after which b(n) = … is a formula and no definition.
+    let isAlias (clause: Clause) : bool =
+        match clause.Parameters, clause.Body with
+        | [], [ Word other ] -> Token.isANumber other || Vocabulary.isFunction other
+        | _ -> false
+
+    let private clauseOf
+        (isTable: bool)
+        (aliases: string list)
+        (conditions: Condition list)
+        (draft: Draft)
+        : Clause option =
+        let clause (name: string) (parameters: Token list list) (rest: Token list) : Clause option =
+            let own = if parameters.IsEmpty then List.except draft.Range conditions else conditions
+
+            Some {
+                Name = name
+                Parameters = parameters
+                Conditions = own
+                Body = Drafts.leftOf rest
+                IsSure = true
+            }
+
+        match draft.Tokens with
+        | Word "gf" :: _ -> None
+        | Word name :: Sign("=" | ":=") :: rest when
+            name <> "n" && name <> "a_n" && not (Token.isANumber name || Token.mentions "gf" rest)
+            ->
+            clause name [] rest
+        | Word name :: Bracket('(', inner) :: Sign("=" | ":=") :: rest when
+            name <> "gf'"
+            && not (speaksOfSequence isTable [ Word name; Bracket('(', inner) ])
+            && (draft.IsSubordinate || not (Vocabulary.isFunction name || List.contains name aliases))
+            ->
+            clause name (Token.split (Sign ",") inner) rest
+        | _ -> None
+
+    /// The links of a chain. Those of a chain of equalities all meet one member, so that each is judged by itself.
+    let private links (isTable: bool) (tokens: Token list) : Token list list =
+        let members, marks = Token.cut Token.isRelation tokens
+
+        let isOwn (side: Token list) : bool =
+            (side.Length <= 2 && not side.IsEmpty) && List.exists (Word >> (=) side.Head) [ "a"; "T"; "gf" ]
+
+        if
+            marks.Length < 2
+            || List.contains (Sign "==") marks
+            || tokens |> List.exists (fun token -> (Token.text [ token ]).StartsWith "(mod")
+        then
+            [ tokens ]
+        elif List.forall ((=) (Sign "=")) marks then
+            let lastIsValue =
+                List.forall isOwn (List.take marks.Length members)
+                && not (speaksOfSequence isTable (List.last members))
+
+            let anchor =
+                if lastIsValue then
+                    marks.Length
+                else
+                    List.tryFindIndex isOwn members |> Option.defaultValue 0
+
+            [
+                for index in List.except [ anchor ] [ 0 .. marks.Length ] ->
+                    members[min index anchor] @ Sign "=" :: members[max index anchor]
+            ]
+        else
+            List.map2 (fun (left, right) mark -> left @ mark :: right) (List.pairwise members) marks
+
+    /// The assertions of a line, the pieces that are not read, and what the next line inherits.
+    let ofSentence (context: Context) (sentence: Sentence) : Assertion list * Token list list * Context =
+        let name, kind, isNamed = List.tryPick functionOf sentence.Drafts |> Option.defaultValue context.Function
+
+        let isRedefined =
+            sentence.Drafts |> List.exists (fun draft -> draft.IsSubordinate && draft.Tokens.Head = Word name)
+
+        let drafts =
+            sentence.Drafts
+            |> List.map (fun draft ->
+                if isRedefined && draft.Label.IsNone then
+                    draft
+                else
+                    withFunction (if isRedefined then "gf" else name) draft)
+            |> List.filter (fun draft -> not draft.Tokens.IsEmpty)
+
+        let isLoose (draft: Draft) : bool =
+            not (Parts.hasRelation draft.Tokens)
+            || (draft.IsValue && draft.Case.IsEmpty && not draft.IsOtherwise)
+
+        let loose, drafts = List.partition isLoose drafts
+        let remaining (index: int) : Condition list option = Drafts.remaining (List.take index drafts) drafts[index]
+
+        let conditionsOf (index: int) (draft: Draft) : Condition list =
+            match draft.IsOtherwise, remaining index with
+            | false, _ -> draft.Range @ draft.Case
+            | true, Some(_ :: _ as others) -> draft.Range @ others @ draft.Case
+            | true, _ -> [ Condition.Holds [ Word "otherwise" ] ]
+
+        let aliases =
+            context.Inherited @ List.choose (clauseOf context.IsTable [] []) drafts
+            |> List.filter isAlias
+            |> List.map _.Name
+
+        let read =
+            drafts
+            |> List.mapi (fun index draft ->
+                index, draft, clauseOf context.IsTable aliases (conditionsOf index draft) draft)
+
+        let own = read |> List.choose (fun (_, _, clause) -> clause)
+        let isOwn (clause: Clause) : bool = own |> List.exists (fun other -> other.Name = clause.Name)
+        let clauses = own @ List.filter (isOwn >> not) context.Inherited
+
+        let isUsed (clause: Clause) : bool =
+            drafts |> List.exists (fun draft -> Token.mentions clause.Name draft.Tokens.Tail)
+
+        let unread =
+            sentence.Unread
+            @ [
+                for draft in loose ->
+                    if draft.IsValue then
+                        List.skip ((Drafts.leftOf draft.Tokens).Length + 1) draft.Tokens
+                    else
+                        draft.Tokens
+            ]
+
+        let doubts = [
+            yield! sentence.Doubts
+            yield! Option.toList context.Unclear
+            for words in unread do
+                if not (Remarks.isHarmless (Token.text words)) then
+                    $"the words '{Token.brief words}' are not read"
+            for clause in own do
+                if not (isUsed clause) then
+                    $"it is unclear what {clause.Name} is for"
+        ]
+
+        let assertions (index: int, draft: Draft, _: Clause option) : Assertion list =
+            let given = conditionsOf index draft
+
+            let nearby = [
+                for conditions, isLeading in sentence.Ranges do
+                    if isLeading || given.IsEmpty then
+                        conditions
+            ]
+
+            let others = context.Heading @ Option.defaultValue [] (remaining index)
+            let isSeries = draft.Label.IsSome || Token.mentions "gf" draft.Tokens || Token.mentions "gf'" draft.Tokens
+
+            [
+                for link in links context.IsTable draft.Tokens ->
+                    {
+                        Relation = link
+                        Given = given
+                        Perhaps =
+                            (others :: context.Heading :: nearby @ List.map ((@) others) nearby)
+                            |> List.map (List.except given)
+                            |> List.filter (List.isEmpty >> not)
+                            |> List.distinct
+                        Clauses = clauses
+                        Series = if isSeries then Some(defaultArg draft.Label kind) else None
+                        Doubts =
+                            (if isSeries && not isNamed then
+                                 [ $"{name}(x) is taken for the generating function" ]
+                             else
+                                 [])
+                            @ doubts
+                    }
+            ]
+
+        let formulas = read |> List.filter (fun (_, _, clause) -> clause.IsNone)
+
+        // Only a definition that has a line to itself ("Let f(n) be …") is surely meant for the lines after it.
+        let isStale (clause: Clause) : bool = not clause.IsSure && clause.Parameters.IsEmpty && not (isAlias clause)
+
+        let inherited =
+            clauses
+            |> List.filter (isStale >> not)
+            |> List.map (fun clause -> {
+                clause with
+                    IsSure = clause.IsSure && (formulas.IsEmpty || not (isOwn clause))
+            })
+
+        List.collect assertions formulas,
+        unread,
+        {
+            context with
+                Inherited = inherited
+                Function = name, kind, isNamed
+                Subject =
+                    List.tryLast formulas
+                    |> Option.map (fun (_, draft, _) -> Drafts.leftOf draft.Tokens)
+                    |> Option.defaultValue []
+        }

@@ -1,0 +1,142 @@
+/// Turns set phrases into signs. A condition becomes holds(…), and the label of a generating function §o or §e.
+module internal Mersenne.Spec.Published.Phrases
+
+let private brackets = @"\((?>[^()]+|\((?<depth>)|\)(?<-depth>))*(?(depth)(?!))\)"
+let private tight = $@"(?>[\w^*/+-]|{brackets})+"
+
+/// What a phrase such as "is odd" is said of.
+let private subject =
+    $@"(?<=(^|[,;:(\[{{]|\b(?i:if|for|when|whenever|and|or|where|with|unless|all|any|each))\s*)(?<x>(?!(?i:if|for|and|or|all|any|each|is|the|when)\b){tight}( [+-] {tight})*)"
+
+let private ending = @"(?=\s*($|[,;:.)\]}]|(?i:and|or|then|otherwise|else|with|where|for)\b|a\(|[<>]))"
+
+/// Each property, and the condition that $x has it.
+let private properties: (string * string) list = [
+    "odd primes?", "isprime($x) and $x > 2"
+    "odd( numbers?| integers?)?", "($x) mod 2 = 1"
+    "even( numbers?| integers?)?", "($x) mod 2 = 0"
+    "primes?( numbers?)?", "isprime($x)"
+    "composite( numbers?)?", "$x > 1 and not isprime($x)"
+    "square-?free( numbers?)?", "issquarefree($x)"
+    "(perfect )?squares?", "issquare($x)"
+    "triangular( numbers?)?", "issquare(8*($x) + 1)"
+    "positive( integers?)?", "$x >= 1"
+    "non-?negative( integers?)?", "$x >= 0"
+    "powers? of (?<y>[0-9]+)", "ispower($x, ${y})"
+    @"(multiples? of|divisible by) (?<y>\w+)", "($x) mod ${y} = 0"
+    @"(coprime|relatively prime) to (?<y>\w+)", "gcd($x, ${y}) = 1"
+    @"(in|term (of|in)) (?<y>A[0-9]{6})", "among(${y}, $x)"
+]
+
+let private conditions: (string * string) list = [
+    for property, condition in properties do
+        let holds (name: string) : string = condition.Replace("$x", name)
+        $@"{subject} (is )?not (an? )?{property}{ending}", $"""holds(not ({holds "${x}"}))"""
+        $@"{subject} (is )?(an? )?{property}(?=\s*[<>])", $"""holds({holds "${x}"}) and ${{x}}"""
+        $@"{subject} (is )?(an? )?{property}{ending}", $"""holds({holds "${x}"})"""
+        $@"\b{property} (?<x>[b-z])(?=\s*[<>])", $"""holds({holds "${x}"}) and ${{x}}"""
+        $@"\b{property} (?<x>[b-z]){ending}", $"""holds({holds "${x}"})"""
+    $@"{subject} does not divide (?<y>{tight})", "holds((${y}) mod (${x}) <> 0)"
+    @"(?<=\w) divides (?=[\w(])", "|"
+    @" (is )?congruent to ", " == "
+    @"\bmodulo\b", "mod"
+]
+
+/// Each description of a standard function or constant, and its name.
+let private glosses: (string * string) list = [
+    "number of (zero bits|zeros|0's|0-bits) in the binary (representation|expansion) of [a-z]", "zerobits"
+    "(number of (one bits|ones|1's|1-bits) in the binary (representation|expansion)|(binary|Hamming) weight)( of [a-z])?",
+    "popcount"
+    "number of (positive )?divisors( of [a-z]| function)?", "numdiv"
+    "sum of (the )?divisors( of [a-z]| function)?", "divisorsum"
+    "(Euler('s)? )?(totient|phi)( function)|Euler('s)? (totient|phi)", "eulerphi"
+    "M(oe|o|ö)bius( mu)? function", "moebius"
+    "Fibonacci (numbers?|sequence)", "Fibonacci"
+    "Lucas (numbers?|sequence)", "Lucas"
+    "(o\\.)?(g\\.f\\.|generating function) (of|for) (the )?Catalan( numbers| sequence)?", "catalangf"
+    "Catalan numbers?", "Catalan"
+    "Bell numbers?", "Bell"
+    "harmonic numbers?", "harmonic"
+    "Stirling numbers? of the second kind", "Stirling2"
+    "Lambert('s)? W[ -]function", "LambertW"
+    "golden (ratio|mean|section)", "golden"
+    "imaginary unit", "I"
+]
+
+/// The entries of the standard functions. An author who names one says which function a letter stands for.
+let private standardEntries: (string * string) list = [
+    "A000005", "numdiv"
+    "A000010", "eulerphi"
+    "A000032", "Lucas"
+    "A000040", "prime"
+    "A000041", "partitions"
+    "A000045", "Fibonacci"
+    "A000108", "Catalan"
+    "A000110", "Bell"
+    "A000203", "divisorsum"
+    "A000720", "primepi"
+    "A001221", "omega"
+    "A001222", "bigomega"
+    "A001622", "golden"
+    "A007947", "rad"
+    "A008683", "moebius"
+]
+
+let private definitions: (string * string) list = [
+    let head = @"(?<f>\b\w+)(\([a-z.]?(, ?[a-z])?\))?"
+    let verb = @"( (is|are|be|denotes?)| ?=) (the )?([a-z]-?th )?"
+
+    for gloss, name in glosses do
+        $@"{head}{verb}({gloss})(,? \(?A[0-9]{{6}}\)?)?{ending}", $"${{f}} = {name}"
+
+    for entry, name in standardEntries do
+        $@"(?<=\b(where|with|and|[Ll]et) |, )(?!a\b|A[0-9])(?<f>\w+)(\((?<x>[a-z.]?)\))?( is| be| ?=) ?{entry}(\(\k<x>\))?{ending}",
+        $"${{f}} = {name}"
+
+    $@"(?<f>\b\w+)(\([a-z]\))?{verb}(o\.)?g\.f\.? (of|for) A000108{ending}", "${f} = catalangf"
+    $@"(?<f>\b\w+)(\([a-z]\))?{verb}(o\.)?g\.f\.? (of|for) (?<y>A[0-9]{{6}}){ending}", "${f}(x) = ogf(${y}, x)"
+    $@"(?<!\bto ){head}(?<!\bto) (is|are|be) (?<y>A[0-9]{{6}}){ending}", "${f} = ${y}"
+    @"(?i),? (where|with) (\[ ?[a-z.]* ?\]|[a-z]+\(?\)?) (is|denotes) the (Iverson bracket|floor function)", ""
+    @",? (where|with) (i|I) ?= ?sqrt\(-1\)", ", where i = I"
+]
+
+let private clauseStart = @"(?<=(^|[.;:,]|\bthe)\s*)"
+
+let private labels: (string * string) list = [
+    $@"(?i){clauseStart}(the )?(e\.\s?g\.\s?f\b\.?|egf\b|exponential generating function)( is\b| for (the|this) sequence)?\s*[:=]?",
+    " §e "
+    $@"(?i){clauseStart}(the )?((o\.\s?)?g\.\s?f\b\.?|o?gf\b|(ordinary )?generating function)( is\b| for (the|this) sequence)?\s*[:=]?",
+    " §o "
+    @"(?i)\bsatisf(ies|ying)( the (functional |differential |algebraic )?equation| the following( formulas| identities)?)?",
+    ";"
+    @"(?i)\(continued fraction[^()]*\)|continued fraction:", ""
+    @"(?i)\bcompletely multiplicative,? with\b:?", "a(m*n) = a(m)*a(n) for m >= 1, n >= 1. For holds(isprime(p)),"
+    @"(?i)(?<=(^|[.;:])\s*)(a\(n\) is )?multiplicative,? with\b:?",
+    "a(m*n) = a(m)*a(n) for m >= 1, n >= 1, gcd(m, n) = 1. §m "
+]
+
+let private ranges: (string * string) list = [
+    @"(?i)\b(for|if) (all|any|each|every)( integers?)?\b", "for"
+    @"(?i)\bfor (integers? )", "for "
+    @"(?i)\b(and )?in (all )?other cases\b|\belsewhere\b|\bin the other case\b", " otherwise"
+    @"(?i)\b(with|and|given) (the )?(initial|starting|boundary) (conditions?|values?|terms?):?|\bstarting with\b",
+    "with"
+    @"(?<=\bfor )powers of (?<y>[0-9]+)", "holds(ispower(n, ${y}))"
+    @"(?i)\b(valid|(?<!equality )holds) (?=for\b)|\ba predefined\b|(?<=for [a-z] )in Z\b", ""
+    @"(?i)\bprovided( that)?\b|\bwhenever\b", "if"
+    @"(?<=\b(?i:for|if) )(?<x>[a-z]) ?= ?(0, ?1|1, ?2)(, ?[0-9]+)*,? ?\.\.\.+", "§r$0"
+    @"§r(?<x>[a-z]) ?= ?(?<y>[0-9])[0-9, ]*\.+", "${x} >= ${y}"
+    @"(?<x>\b[a-z]) ?==? ?(?<y>[0-9]+((, ?| or |, or )[0-9]+)+) \(?mod (?<m>[0-9]+)\)?(?<=mod [0-9]+|\(mod [0-9]+\))",
+    "oneof(${x} mod ${m}, ${y})"
+    $@"(?<=\b(?i:for|if|when) )(?<x>[a-z]( mod [0-9]+)?) ?(= ?(?<y>[0-9]+((, ?| or |, or | and )[0-9]+)+)|in \{{(?<y>[0-9, ]+)\}})(?=\s*($|[;:.]|,? (then|and|otherwise|a\()))",
+    "oneof(${x}, ${y})"
+    @"(?<=oneof\([^()]*[0-9]),? (or|and) ", ", "
+    // An author may give square brackets a meaning: "where [i] = 2^i - 1".
+    @"\[(?<x>\w)\](?=.*where \[\w\] =)|(?<=where )\[(?<x>\w)\](?= =)", "bracket(${x})"
+]
+
+/// A formula may follow its range with no comma: "for n > 1 a(n) = …".
+let private missingComma: string * string =
+    @"(?<=\b(?i:for|if) [^,;:]*([<>=] ?-?\w+|holds\([^,;:]*\))) (?=[aT]\()", ", "
+
+let respell: string -> string = Remarks.rewriting (definitions @ labels @ ranges @ conditions @ [ missingComma ])
