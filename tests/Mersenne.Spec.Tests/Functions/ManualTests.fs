@@ -3,6 +3,7 @@ module Mersenne.Spec.Tests.Functions.ManualTests
 
 open System
 open System.IO
+open FSharp.Reflection
 open Expecto
 open Mersenne.Spec
 
@@ -46,9 +47,6 @@ let tests =
 
             Expect.equal (List.distinctBy key Signature.all.Value) Signature.all.Value "symbols"
 
-            Expect.equal
-                Signature.all.Value.Length
-                (FSharp.Reflection.FSharpType.GetUnionCases(typeof<Symbol>, Reflection.BindingFlags.NonPublic)).Length
-                "all"
+            Expect.equal Signature.all.Value.Length (FSharpType.GetUnionCases(typeof<Symbol>, true)).Length "all"
         }
     ]
