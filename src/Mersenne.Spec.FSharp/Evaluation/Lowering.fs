@@ -98,6 +98,11 @@ type internal Lowering(engine: Engine, recurrences: Recurrences, emitter: Emitte
             | Some binding, (Symbol.Log2 | Symbol.FloorLog | Symbol.FloorSqrt) ->
                 let first = divided "FloorDivide" scope arguments.Head
                 emitter.CallCore(binding, first :: List.map (exact scope) arguments.Tail)
+            // And these as at its ceiling, from 1 on.
+            | Some binding, (Symbol.CeilingLog | Symbol.CeilingSqrt) ->
+                let x = arguments.Head
+                let first = If(Compare(AtLeast, x, Number 1I), Call(Symbol.Ceiling, [ x ]), x)
+                emitter.CallCore(binding, List.map (exact scope) (first :: arguments.Tail))
             | Some binding, _ -> emitter.CallCore(binding, List.map (exact scope) arguments)
             | None, _ -> escape scope (Call(symbol, arguments))
 

@@ -103,6 +103,27 @@ let tests =
                 Expect.equal (log Symbol.CeilingLog) (if power radix low = x then low else low + 1I) $"ceiling at {x}"
         }
 
+        test "compiled roots and logarithms of fractions are exact, and give up only below 1" {
+            let none, x = Threading.CancellationToken.None, Binary(Divide, Variable "n", Number 7I)
+            let interpreter = Interpreter(Engine.core, Limits.generous, [], none)
+
+            for symbol, rest in
+                [ Symbol.FloorSqrt, []; Symbol.CeilingSqrt, []; Symbol.FloorLog, [ 3I ]; Symbol.CeilingLog, [ 3I ] ] do
+                let compiled = Compiler.term Engine.core [] "n" (Call(symbol, x :: List.map Number rest))
+                let fallback = compiled.NewFallback(interpreter, none)
+
+                for n in -10L .. 600L do
+                    try
+                        let native = string (compiled.Code.Invoke(fallback, n))
+
+                        Expect.equal
+                            native
+                            (messageOf symbol (ratio (bigint n) 7I :: List.map Value.Integer rest))
+                            $"{symbol} at {n}/7"
+                    with :? OverflowException ->
+                        Expect.isLessThan n 7L $"{symbol} gave up"
+        }
+
         test "a valuation is the exponent that was put in" {
             for p, exponent in List.allPairs [ 2I; 3I; 6I; 1I <<< 70 ] [ 0..130 ] do
                 let n = -BigInteger.Pow(p, exponent) * (5I * p + p / 2I)
