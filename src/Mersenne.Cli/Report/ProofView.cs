@@ -15,7 +15,7 @@ internal sealed class ProofView(ClauseProof proof, IReadOnlySet<string> shown)
     {
         argument.Name,
         Condition = Typeset(argument.Condition),
-        Cites = argument.Cites.Select(cited => new { cited.Text, Target = cited.Target is { } target && shown.Contains(target) ? target : null }).ToArray(),
+        Cites = argument.Cites.Select(cited => new { Text = cited.InSentence, Target = cited.Target is { } target && shown.Contains(target) ? target : null }).ToArray(),
     })];
 
     private static Html? Typeset(string? mathML) => mathML is null ? null : new Html(mathML);

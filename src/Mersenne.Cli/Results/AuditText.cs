@@ -65,9 +65,10 @@ internal sealed class AuditText(TextOutput text, AuditReport audit)
             ProofText.WriteClauses(text, audit.Proof.Clauses);
         }
 
-        if (Result.RestsOn is not [])
+        if (audit.RestsOnEntries is [_, ..] entries)
         {
-            text.Hanging("  ", Styled.Faint($"In all it rests on: {string.Join(", ", Result.RestsOn)}."));
+            string lemmas = Wording.Count(Result.RestsOn.Length - entries.Length, "helper lemma");
+            text.Hanging("  ", Styled.Faint($"Directly or not, it rests on {string.Join(", ", entries)} and {lemmas}."));
         }
 
         if (audit.Proof.Lemmas is not [])

@@ -46,7 +46,7 @@ internal static class ProofText
         }
     }
 
-    private static string Grounds(ArgumentReport argument) => argument.Cites.Select(cited => cited.Text).ToArray() switch
+    private static string Grounds(ArgumentReport argument) => argument.Cites.Select(cited => cited.InSentence).ToArray() switch
     {
         [] => "by arithmetic.",
         [string only] => $"from {only}.",

@@ -76,5 +76,19 @@ public class FormatTests
         Assert.Equal(result["cases"]!["definitions"]!.GetValue<int>(), merged.GetProperty("cases").GetProperty("definitions").GetInt32());
     }
 
+    [Fact]
+    public void ALogarithmThatTheFirstReleaseRoundedTooSoonIsNotProved()
+    {
+        JsonNode stored = JsonNode.Parse(Tool.Run("claim", "log2(n) = log2(n) for n >= 1", "--up-to", "9", "--format", "json").Output)!;
+        JsonObject result = stored["results"]![0]!.AsObject();
+        result.Remove("claim");
+        (stored["build"], result["fingerprint"], result["title"]) = ("earlier", "earlier", "ceiling(log2(n)) = floor(log2(n)) for n >= 1");
+        result["parts"]![0]!["clauses"]![0]!["formula"] = "ceiling(log2(n)) = floor(log2(n))";
+
+        Outcome merged = new Tool { Input = stored.ToJsonString() }.Invoke("merge", "-");
+        Assert.Equal(3, merged.ExitCode);
+        Assert.Contains("check the claim again", merged.Unwrapped);
+    }
+
     private static string Fixture(string name) => Path.Join(AppContext.BaseDirectory, "Fixtures", name);
 }

@@ -11,7 +11,7 @@ public sealed class MergeTests : IDisposable
     public void Dispose() => _folder.Dispose();
 
     [Theory]
-    [InlineData("check", "3.5", "4.2", "8.4", "11.c", "13.1", "--profile", "quick")]
+    [InlineData("check", "3.5", "4.2", "8.4", "9.5", "11.c", "13.1", "--profile", "quick")]
     [InlineData("claim", "Z(a) + Z(b) != 77 or a < 40", "--up-to", "200", "--cases", "100")]
     [InlineData("claim", "popcount(n) <= 66", "--up-to", "1000", "--passes", "exhaustive,random")]
     public void MergedShardsEqualOneRun(params string[] command)

@@ -26,6 +26,8 @@ type internal AuditReport = {
     UsedBy: string[]
     Automata: AutomatonReport[]
     Proof: ProofReport
+    /// The entries among what the result rests on, in the catalogue's order.
+    RestsOnEntries: string[]
     Erratum: ErratumReport | null
     Examples: WorkedReport[]
     Sharpness: SharpnessReport[]
@@ -80,6 +82,11 @@ module internal AuditReport =
             UsedBy = Array.ofList (Catalogue.usedBy entry)
             Automata = automata audit.Result
             Proof = ProofReport.create (Lettering.text Paper) finding
+            RestsOnEntries =
+                Catalogue.all ()
+                |> List.map _.Id
+                |> List.filter (Set(Finding.restsOn finding)).Contains
+                |> Array.ofList
             Erratum = Option.toObj erratum
             Examples = [| for example in examples -> worked example |]
             Sharpness = [|

@@ -7,6 +7,8 @@ open Mersenne.Spec
 type internal CitationReport = {
     /// Such as "8.6 (lower bound)" or "the induction hypothesis".
     Text: string
+    /// The same after those before it in a sentence, where several lemmas or definitions share their first words.
+    InSentence: string
     /// The id of the entry, or the key of the helper lemma.
     Target: string | null
 }
@@ -58,24 +60,40 @@ module internal ProofReport =
 
     let private lemmaKey (name: string) : string = key [ "lemma"; name ]
 
-    /// The clauses of one entry are cited together.
-    let private citations (cited: Citation list) : CitationReport[] =
-        let report (target: string | null) (text: string) : CitationReport = { Text = text; Target = target }
+    /// Such as "the lemmas “a”", "“b”". Each item is a target and a name.
+    let private several (one: string) (many: string) (items: (string option * string) list) : CitationReport list = [
+        for at, (target, name) in List.indexed items ->
+            {
+                Text = one + name
+                InSentence =
+                    (if items.Length = 1 then one
+                     elif at = 0 then many
+                     else "")
+                    + name
+                Target = Option.toObj target
+            }
+    ]
 
-        let clausesOf (wanted: string) : string list = [
-            for citation in List.distinct cited do
-                match citation with
-                | Citation.Clause(entry, clause) when entry = wanted -> clause
-                | _ -> ()
+    /// Those of one kind stand together, and so do the clauses of one entry.
+    let private citations (cited: Citation list) : CitationReport[] =
+        let hypothesis, clauses, lemmas, definitions = ResizeArray(), ResizeArray(), ResizeArray(), ResizeArray()
+
+        for citation in List.distinct cited do
+            match citation with
+            | Citation.InductionHypothesis -> hypothesis.Add((None, "the induction hypothesis"))
+            | Citation.Clause(entry, clause) -> clauses.Add((entry, clause))
+            | Citation.Lemma name -> lemmas.Add((Some(lemmaKey name), $"“{name}”"))
+            | Citation.Definition name -> definitions.Add((None, name))
+
+        let entries = [
+            for entry, same in Seq.groupBy fst clauses ->
+                Some entry, $"""{entry} ({String.concat "; " (Seq.map snd same)})"""
         ]
 
-        Array.distinct [|
-            for citation in cited ->
-                match citation with
-                | Citation.Clause(entry, _) -> report entry $"""{entry} ({String.concat "; " (clausesOf entry)})"""
-                | Citation.Lemma name -> report (lemmaKey name) $"the lemma “{name}”"
-                | Citation.InductionHypothesis -> report null "the induction hypothesis"
-                | Citation.Definition name -> report null $"the definition of {name}"
+        [|
+            yield! several "" "" (List.ofSeq hypothesis @ entries)
+            yield! several "the lemma " "the lemmas " (List.ofSeq lemmas)
+            yield! several "the definition of " "the definitions of " (List.ofSeq definitions)
         |]
 
     let private ofEstablished (lettering: Lettering) (proved: Established) : ClauseProof = {

@@ -36,3 +36,11 @@ let saySame (one: Statement) (other: Statement) : bool =
     one.Clauses = other.Clauses
     && (List.except (conditions one) (conditions other)).IsEmpty
     && (List.except (conditions other) (conditions one)).IsEmpty
+
+/// The first release, which stored no reading, rounded a logarithm down before it rounded what was around it.
+let roundedTooSoon (result: JsonElement) : bool =
+    (Stored.optional "claim" result).IsNone
+    && System.Text.RegularExpressions.Regex.IsMatch(
+        Stored.text "title" result,
+        @"(ceil\w*\(|⌈|floor\(\s*\d|⌊\s*\d)[^;=<>]*log"
+    )

@@ -83,7 +83,7 @@ module internal StoredRun =
             Refusal.raise $"{name} comes from a build in which {id} says something else. Merge it with that build."
         | Some(question, isMisread) -> {
             Question = question
-            IsMisread = isMisread
+            IsMisread = isMisread || (question.Entry.Kind.IsClaim && StoredClaim.roundedTooSoon result)
             Fingerprint = Stored.text "fingerprint" result
             Evidence =
                 (question.Entry.Parts, parts)
