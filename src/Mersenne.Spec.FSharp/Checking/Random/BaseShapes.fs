@@ -6,15 +6,18 @@ open System.Numerics
 open FsCheck
 open FsCheck.FSharp
 
-/// Mostly small, since a sum over q terms is skipped for a large q, but up to the largest that the core takes.
+/// Mostly small, since a sum over q terms is slow or skipped for a large q. The rest lie near powers of 2.
 let radix: Gen<bigint> =
     let nearPowerOfTwo =
-        Gen.map2 (fun bits step -> (1L <<< bits) + int64 step) (Gen.choose (4, 31)) (Gen.choose (-2, 1))
+        Gen.map2
+            (fun bits step -> (1L <<< bits) + int64 step)
+            (Gen.elements [ 7; 8; 15; 16; 24; 31 ])
+            (Gen.choose (-2, 1))
 
     Gen.frequency [
         3, Gen.choose (2, 4)
         3, Gen.choose (2, 10)
-        2, Gen.choose (11, 300)
+        2, Gen.choose (11, 100)
         2, nearPowerOfTwo |> Gen.map (min (int64 Int32.MaxValue) >> int)
     ]
     |> Gen.map bigint
@@ -50,11 +53,15 @@ let private pattern (q: int) (length: int) : Gen<int[]> =
 
 /// A word that may change character at one of the `pivots`: below some place it is 0, q − 1, or a q and then 0.
 let private word (q: int) (length: int) (pivots: int list) : Gen<int[]> =
-    let nearPivot = Gen.map2 (+) (Gen.elements (1 :: pivots)) (Gen.choose (-1, 1))
+    let nearPivot = Gen.map2 (+) (Gen.elements (1 :: pivots @ pivots)) (Gen.choose (-1, 1))
 
     gen {
         let! digits = pattern q length
-        let! place = Gen.oneof [ Gen.choose (1, length); nearPivot ] |> Gen.map (fun at -> Math.Clamp(at, 1, length))
+
+        let! place =
+            Gen.frequency [ 1, Gen.choose (1, length); 2, nearPivot ]
+            |> Gen.map (fun at -> Math.Clamp(at, 1, length))
+
         let whole = Array.updateAt (length - 1) (max 1 digits[length - 1]) digits
 
         let ending (atPlace: int) (below: int) : int[] =
@@ -91,5 +98,5 @@ let natural (q: int) (bits: int) (pivots: int list) : Gen<bigint> =
     Gen.map3
         (fun number stride step -> abs (number + stride + step))
         exact
-        (Gen.elements [ 0I; 0I; 0I; 0I; radix; -radix ])
+        (Gen.frequency [ 4, Gen.constant 0I; 1, Gen.elements [ radix; -radix ] ])
         (Shapes.jitter length)

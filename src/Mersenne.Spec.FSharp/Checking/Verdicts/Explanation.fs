@@ -45,7 +45,7 @@ let summary (result: EntryVerdict<'Warrant>) : string option =
 let proof (found: Proof) : string =
     match found.Outcome with
     | Proved -> "proved for all values"
-    | ProvedAtLevels levels -> $"proved for all values of the other variables at each {levels}"
+    | ProvedAtLevels levels -> $"proved for all values of the other variables at {levels}"
     | Disproved _ -> "found a counterexample"
     | OutOfReach reason -> $"not proved: {reason}"
 
