@@ -58,6 +58,7 @@ public sealed class TermFileTests : IDisposable
     [InlineData("[1] 2 5\n[4] 9\n", "opens with [3]")]
     [InlineData("1 2\n2 5\\\n", "cut short")]
     [InlineData("1 2\n2 5\nand so on\n", "line 3: Expected an index and a term")]
+    [InlineData("n,a(n)\n1,\n2,\n", "line 2: The heading calls for an index n and a term")]
     [InlineData("n,mine,theirs\n1,2,2\n", "'mine' or 'theirs'. Choose with --column")]
     [InlineData("%S A055938 2,5\n\n3 999\n", "line 3: '3 999' looks like data")]
     [InlineData("%I A055938\n%S A055938 2,5\n%I A055939\n%S A055939 7\n", "A second entry")]
@@ -70,6 +71,7 @@ public sealed class TermFileTests : IDisposable
     {
         const string Table = "mine,n,theirs\n2,1,2\n5,2,4\n";
         Compare(Table, "--column", "mine").Succeeded();
+        Compare("n,a(n),remark\n1,2,even\n2,5,odd\n").Succeeded();
         Assert.Equal(1, Compare(Table, "--column", "theirs").ExitCode);
         Compare(Table, "--column", "ours").WasRefused("There is no column 'ours'");
         Compare("2, 5, 6", "--column", "mine").WasRefused("--column needs a table");

@@ -80,6 +80,22 @@ public class TermsTests
     }
 
     [Fact]
+    public void Definitions_alone_are_listed_and_compared_up_to_where_they_die()
+    {
+        const string Rule = "a(n) = a(n - a(n-1)) + a(n - a(n-2))";
+        const string Hofstadter = $"a(1) = a(2) = 1; {Rule}";
+        string terms = Tool.Run("terms", Hofstadter, "--count", "1000").Succeeded().Output;
+        Assert.StartsWith("1 1\n2 1\n3 2\n4 3\n5 3\n6 4\n", terms);
+        Assert.Contains("all 1,000 terms", new Tool { Input = terms }.Invoke("compare", "-", Hofstadter).Succeeded().Output);
+        Tool.Run("terms", Hofstadter, "--to", "1e15").WasRefused("Cannot list the terms up to");
+
+        const string Dying = $"a(1) = 3; a(2) = 1; {Rule}";
+        Outcome[] outcomes = [Tool.Run("terms", Dying), new Tool { Input = "3, 1, 5" }.Invoke("compare", "-", Dying)];
+        Assert.All(outcomes, outcome => Assert.Equal(3, outcome.ExitCode));
+        Assert.All(outcomes, outcome => Assert.Contains("a(3) needs a(0)", outcome.Error + outcome.Unwrapped));
+    }
+
+    [Fact]
     public void A_missing_term_ends_the_list_and_leaves_an_old_file_alone()
     {
         Outcome outcome = Tool.Run("terms", "floor(1/(700 - n))");

@@ -11,14 +11,22 @@ internal sealed partial record Columns(int Count, int? Index, int Term)
     public string? Note => Count > 2 || Index > Term ? $"The index was read from column {Index + 1}, and the term from column {Term + 1}." : null;
 
     /// <summary>
-    /// The columns of a table whose rows have <paramref name="count"/> cells, or null if the heading does not describe one.
+    /// The columns of a table, or null if the heading does not describe one.
     /// </summary>
-    /// <param name="count">At least two.</param>
-    /// <param name="heading">The cells of the line above the first row.</param>
+    /// <param name="row">The cells of the first row.</param>
+    /// <param name="heading">The cells of the line above it.</param>
     /// <param name="wanted">The name that the user gave for the column of terms.</param>
-    /// <param name="refuse">Makes the error for a heading that leaves a choice.</param>
-    public static Columns? Choose(int count, string[] heading, string? wanted, Func<string, Exception> refuse)
+    /// <param name="refuse">Makes the error for a heading that leaves a choice, or promises more than the row has.</param>
+    public static Columns? Choose(string[] row, string[] heading, string? wanted, Func<string, Exception> refuse)
     {
+        int count = row.Length;
+        if (count == 1)
+        {
+            return heading is ["n"] or ["n", _] or [_, "n"]
+                ? throw refuse("The heading calls for an index n and a term, but this row has one cell.")
+                : null;
+        }
+
         // A data frame gives its row labels no name.
         string[] names = heading.Length == count - 1 ? ["", .. heading] : heading;
         if (names.Length != count)
@@ -43,10 +51,13 @@ internal sealed partial record Columns(int Count, int? Index, int Term)
             return null;
         }
 
-        int[] terms = named is { } chosen ? [chosen] : [.. data.Where(column => column != index)];
-        return terms is [int term]
-            ? new Columns(count, index, term)
-            : throw refuse($"The terms could be in column {List(terms.Select(column => names[column]), " or ")}. Choose with --column.");
+        int[] terms = named is { } chosen ? [chosen] : [.. data.Where(column => column != index && row[column].Any(char.IsAsciiDigit))];
+        return terms switch
+        {
+            [] => throw refuse("This row has an index, but no term."),
+            [int term] => new Columns(count, index, term),
+            _ => throw refuse($"The terms could be in column {List(terms.Select(column => names[column]), " or ")}. Choose with --column."),
+        };
     }
 
     /// <summary>How surely a name is that of the index.</summary>

@@ -136,8 +136,8 @@ internal sealed partial class TermFile : IDisposable
                 $"'{Brief.Text(first.Text)}' looks like data, but is not an index and a term, nor a list. If it is a title, put # before it.");
         }
 
-        Columns? columns = cells.Length < 2 || cells is [_, "..." or "…"] ? null
-            : Columns.Choose(cells.Length, heading, _column, message => _lines.File.Problem(first.Number, message));
+        Columns? columns = cells is [_, "..." or "…"] ? null
+            : Columns.Choose(cells, heading, _column, message => _lines.File.Problem(first.Number, message));
         if (columns is null)
         {
             return WithoutColumns(hasIndices: false, ListForm.Read(_lines, first));
