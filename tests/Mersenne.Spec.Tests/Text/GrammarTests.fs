@@ -129,7 +129,7 @@ let tests =
         ]
 
         testList "mistakes" [
-            for marked, advice in mistakes ->
+            for marked, advice in mistakes @ Samples.mistakes ->
                 test marked {
                     let problem = Expect.wantError (ClaimText.parseClaim (marked.Replace("§", ""))) marked
                     Expect.stringContains problem.Message advice marked

@@ -75,11 +75,18 @@ let areDisjoint (clauses: Piecewise) : bool =
 let private flawOf (exact: Evaluator) (definition: Definition) (clauses: Piecewise) : ObstacleException option =
     let call = exact.Term([ "n" ], Invoke(definition.Function, [ Variable "n" ]))
 
+    // A rule that runs into a limit would do so again at each later index, and each time takes long.
+    let isStuck = ref false
+
     let ownProblem (index: bigint) : (Cause * ObstacleException) option =
         try
-            call [| Value.Integer index |] |> ignore
+            if not isStuck.Value then
+                call [| Value.Integer index |] |> ignore
+
             None
         with :? ObstacleException as problem ->
+            isStuck.Value <- not problem.Obstacle.IsUndefined
+
             problem.Breakdown
             |> Option.filter _.At.IsNone
             |> Option.map (fun breakdown -> breakdown.Cause, problem)

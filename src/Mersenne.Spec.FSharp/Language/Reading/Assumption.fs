@@ -18,6 +18,8 @@ type internal Assumption =
     | RoundedLogarithm
     /// K for K(h), as the paper writes it.
     | DepthLeftOut of name: string
+    /// S_n for orbit(n), where it could have been a variable.
+    | PaperSymbol of typed: string * spelling: string
     | Renamed of own: string * shown: string
 
 module internal Assumption =
@@ -35,4 +37,5 @@ module internal Assumption =
         | Assumption.FloorBrackets -> "Square brackets around a fraction are read as floor."
         | Assumption.RoundedLogarithm -> "log2 rounds down before the rest is computed. The real logarithm is log_2."
         | Assumption.Renamed(own, shown) -> $"Your {own} is shown as {shown}, since the built-in one is called too."
+        | Assumption.PaperSymbol(typed, spelling) -> $"{typed} is read as the paper's symbol, a call of {spelling}."
         | Assumption.DepthLeftOut name -> $"{name} is read as that of the soliton of depth h."

@@ -21,7 +21,11 @@ module internal Document =
         not (Names.isBuiltIn name) || List.exists (List.exists isHead) sayings
 
     /// The sayings with what "where q = e" names written out.
-    let private writeOut (names: (Saying * (string * Syntax)) list) (sayings: Saying list) : Saying list =
+    let private writeOut
+        (unused: Saying -> string -> unit)
+        (names: (Saying * (string * Syntax)) list)
+        (sayings: Saying list)
+        : Saying list =
         let meanings = System.Collections.Generic.Dictionary<string, Syntax>()
 
         let rec meaning (inside: string list) (name: string) : Syntax option =
@@ -53,7 +57,7 @@ module internal Document =
 
         for saying, (name, _) in names do
             if not (meanings.ContainsKey name) then
-                ParseError.at saying.Content.Start $"'{name}' is not used. For a condition, write 'for' before it."
+                unused saying name
 
         results
 
@@ -146,12 +150,20 @@ module internal Document =
                             clause
         ]
 
-        let written = writeOut (List.choose naming before) (clauses @ main)
+        let isUnderHeading = not phrases.Head.Lead.IsNothing && List.exists _.Pause.IsColon phrases
+
+        // A heading names terms for all the formulas under it, and only one of those is pasted.
+        let unused (saying: Saying) (name: string) : unit =
+            match sayings |> List.tryFind (fun next -> next.Start > saying.Start) with
+            | Some next when isUnderHeading ->
+                outer.Note(Assumption.Remark(outer.Text[saying.Content.Start .. next.Start - 1].Trim()))
+            | _ -> ParseError.at saying.Content.Start $"'{name}' is not used. For a condition, write 'for' before it."
+
+        let written = writeOut unused (List.choose naming before) (clauses @ main)
 
         let isFromPaper =
-            phrases.Head.Lead.IsFor && List.exists _.Pause.IsColon phrases
-            || vocabulary.IsProse
-               && List.collect Saying.formulas written |> List.collect Syntax.names |> List.exists _.StartsWith("S_")
+            isUnderHeading
+            || PaperNotation.isLikely vocabulary outer.Text (List.collect Saying.formulas written)
 
         let rewrite =
             PaperNotation.rewriting

@@ -62,18 +62,18 @@ let private ruleOf (outer: NameScope) (parameters: string list) (clause: Written
         then
             ParseError.at named.Start "The range of a clause is about its parameters, which are numbers."
 
-    for condition in range.Conditions do
-        if
-            (Syntax.names condition).IsEmpty
-            && Syntax.parts condition |> List.exists _.Shape.IsApply
-            && Syntax.isCondition condition
-            && clause.Saying.Cases.IsEmpty
-        then
-            ParseError.at
-                condition.Start
-                "This is no condition on the parameters. To define a built-in name anew, write := for =."
+    // In "a(n) = b(n-1) for n > 1, b(1) = 2" the last item was meant as a clause.
+    let conditionsIn (item: Syntax) : Formula list = [
+        for condition in Formula.conjuncts (Resolution.truth scope item) do
+            match condition with
+            | Compare((Equal | NotEqual), Call _, _) when (Ranges.variablesOf condition).IsEmpty ->
+                ParseError.at
+                    item.Start
+                    "This is no condition on the parameters. To define a built-in name anew, write := for =."
+            | _ -> condition
+    ]
 
-    let conditions = range.Conditions |> List.collect (Resolution.truth scope >> Formula.conjuncts)
+    let conditions = List.collect conditionsIn range.Conditions
     let guard, value = Heads.solve parameters arguments conditions (Resolution.number scope clause.Saying.Content)
 
     {

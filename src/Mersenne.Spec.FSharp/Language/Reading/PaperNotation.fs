@@ -81,6 +81,14 @@ let private isOrdinary (name: string) (count: int) : bool =
     || Names.symbolsNamed name
        |> List.exists (fun symbol -> (Signature.ofSymbol symbol).Parameters.Length = count)
 
+/// Whether a text without a heading shows that it is the paper's: by its letters, or by S_n where a word is needed.
+let isLikely (vocabulary: Combinators.Vocabulary) (text: string) (formulas: Syntax list) : bool =
+    let names = List.collect Syntax.names formulas
+
+    text.AsSpan().ContainsAny("ΩΛ".AsSpan())
+    || text.Contains '−' && List.contains "h" names
+    || vocabulary.IsProse && names |> List.exists _.StartsWith("S_")
+
 /// The rewriting of a text's formulas. `own` are the names that the text declares. A name without arguments, such as K
 /// or S_n, could be a variable, so it is the paper's only in a text that `isFromPaper` or has one of the paper's calls.
 let rewriting
@@ -97,7 +105,11 @@ let rewriting
 
     let parts = List.collect Syntax.parts formulas
     let calls = List.choose ofCall parts
-    let hasDepth = List.exists snd calls || List.exists (Syntax.nameOf >> (=) (Some "h")) parts
+    let names = List.choose Syntax.nameOf parts
+
+    let hasDepth =
+        List.exists snd calls
+        || List.exists (fun name -> List.contains name [ "h"; "Omega"; "Lambda" ]) names
 
     let rec rewrite (syntax: Syntax) : Syntax =
         let found =
@@ -108,8 +120,10 @@ let rewriting
 
         match found with
         | Some(Shape.Apply(name, _) as call, isDepthless) ->
-            if isDepthless then
-                note (Assumption.DepthLeftOut name)
+            match Syntax.nameOf syntax with
+            | _ when isDepthless -> note (Assumption.DepthLeftOut name)
+            | Some typed -> note (Assumption.PaperSymbol(typed, name))
+            | None -> ()
 
             Syntax.mapChildren rewrite (Syntax.node syntax.Start call)
         | _ -> Syntax.mapChildren rewrite syntax

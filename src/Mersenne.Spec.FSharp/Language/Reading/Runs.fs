@@ -28,6 +28,16 @@ let (|Listed|_|) (phrase: Phrase) : Syntax option =
 /// Whether a condition could only be part of a range: it bounds a variable, or gives its residue.
 let rec isRangeItem (item: Syntax) : bool =
     let isClosed (side: Syntax) : bool = (Syntax.names side).IsEmpty
+
+    let names =
+        Syntax.parts item
+        |> List.filter _.Shape.IsName
+        |> List.distinctBy _.Start
+        |> List.choose Syntax.nameOf
+
+    let isBounded (side: Syntax) : bool =
+        Syntax.nameOf side |> Option.exists (fun name -> (List.filter ((=) name) names).Length = 1)
+
     let hasCall = Syntax.parts item |> List.exists _.Shape.IsApply
 
     match item.Shape, Syntax.chain item with
@@ -37,7 +47,7 @@ let rec isRangeItem (item: Syntax) : bool =
         isClosed rest
     | _, Some(sides, relations) ->
         not (List.contains Equal relations)
-        && List.exists _.Shape.IsName sides
+        && List.exists isBounded sides
         && (not hasCall || isClosed sides.Head || isClosed (List.last sides))
     | Shape.Logic(And, left, _), _ -> isRangeItem left
     | _ -> false

@@ -113,18 +113,20 @@ let private step
         |> Option.exists (fun saying ->
             phrase.Pause.IsSpace && not saying.IsOtherwise || not (isComplete saying && opensNext ()))
 
+    let isFirstTerms (saying: Saying) : bool = isClosed saying && not (Saying.equations isDefinable saying).IsEmpty
+
     let isAsideItem (body: Syntax) : bool =
         (Saying.naming phrase.Heads body).IsSome || hasMain && (not phrase.Heads.IsEmpty || defines body)
 
     match phrase.Lead, phrase.Content with
-    | Lead.For, _ when follows isClosed ->
+    | Lead.For, _ when follows isFirstTerms ->
         let items, rest = runAfter ()
         withRange items progress, rest
     | Lead.For, _ ->
         let items, rest = Runs.before phrase later
         let kept = if progress.Open.IsSome then progress.Shared else []
         { progress with Shared = kept @ items; Open = Some items.Head.Start }, rest
-    | Lead.If, _ when follows (fun saying -> isClosed saying || not saying.Cases.IsEmpty) ->
+    | Lead.If, _ when follows (fun saying -> isFirstTerms saying || not saying.Cases.IsEmpty) ->
         let items, rest = runAfter ()
         update 0 (fun saying -> { saying with Cases = saying.Cases @ items }) progress, rest
     | Lead.If, _ ->
@@ -175,7 +177,7 @@ let private step
         ->
         let items, rest = runAfter ()
         withRange items progress, rest
-    | Lead.Then, Some body when progress.Open.IsNone && not (Option.forall isClosed last) ->
+    | Lead.Then, Some body when progress.Open.IsNone && not (Option.forall isFirstTerms last) ->
         ParseError.at body.Start "'then' follows an 'if', or first terms."
     | _, Some body -> say false phrase body later progress, later
 

@@ -69,8 +69,8 @@ let private firstDefined (probe: Probe) (hypotheses: Formula list) (claim: Formu
         |> Seq.choose (fun index -> isUndefined index |> Option.map (fun found -> index, found))
         |> Seq.cache
 
-    match Seq.tryHead cases with
-    | Some(_, true) -> cases |> Seq.tryFind (snd >> not) |> Option.map (fst >> bigint) |> Option.defaultValue 0I
+    match cases |> Seq.takeWhile snd |> Seq.tryLast with
+    | Some(last, _) when Seq.exists (snd >> not) cases -> bigint (last + 1)
     | _ -> 0I
 
 let private insert (name: string) (bounds: Formula list) (hypotheses: Formula list) : Formula list =

@@ -9,7 +9,9 @@ let private advice (found: string) : string =
     match found with
     | ")" -> " Check that the brackets match."
     | "²"
-    | "³" -> " Write a power with ^."
+    | "³"
+    | "⁴"
+    | "ⁿ" -> " Write a power with ^."
     | "\uFFFD" -> " The text is not in UTF-8: save it again in that encoding."
     | "&" -> " Write 'and' between conditions, or bitand(a, b)."
     | "<"

@@ -5,19 +5,24 @@ open System
 open System.Text.RegularExpressions
 
 let private remark: Lazy<Regex> =
-    // None holds a sign or a word that could state a condition.
-    let words = @"(?:(?!\b(?:for|if|when|unless|except|only|not|from|up)\b)[^][()<>=≤≥≠]){0,200}"
-    let opening = @"(?i:conjectur\w+|empirical(?:ly)?|prove[dn]|corrected|edited|see|cf|start|end)\b"
-    let date = @"(?:Jan|Feb|Mar|Apr|May|Jun|Jul|Aug|Sep|Oct|Nov|Dec) \d\d?,? \d{4}"
-    let author = @"_\p{L}[^_<>=]{1,60}_"
-
     lazy
+        // No remark holds a sign or a word that could state a condition.
+        let condition = @"\b(?i:for|if|when|unless|except|only|not|from|up|odd|even|positive|negative|let|where|mod)\b"
+        let words = $@"(?:(?!{condition})[^][()<>=≤≥≠]){{0,200}}"
+        let title = $@"(?:(?!{condition}|\b[b-z]\b)[\p{{L}}\d $,'-]){{3,120}}"
+        let opening = @"(?i:conjectur\w+|empirical(?:ly)?|prove[dn]|corrected|edited|see|cf)\b"
+        let date = @"(?:Jan|Feb|Mar|Apr|May|Jun|Jul|Aug|Sep|Oct|Nov|Dec) \d\d?,? \d{4}"
+        let author = @"_\p{L}[^_<>=]{1,60}_"
+        let afterFormula = @"(?<=[\w)\]}|.!⌋⌉²³’""]\s{1,9}|\))"
+
         Regex(
             String.concat "|" [
-                @"^\s*(?:Conjectures?|Empirical(?:ly)?|Recurrence|Formula|Theorem|Lemma|Claim):(?!=)"
+                @"^\s*(?:(?:Local form, for huge inputs|As printed, and false|Corrected)\. )?Outright[,:]"
+                @"^\s*(?:Local form, for huge inputs|As printed, and false|Corrected)\.(?= For )"
+                $@"^\s*(?=\p{{Lu}}){title}:(?!=)"
                 @"•[^:•]{1,80}:(?!=)"
-                $@"(?<=[\s)])\((?={opening}(?:\)|\.? [\p{{L}}_])){words}\)"
-                $@"(?<=\s)\[(?={opening}(?:\]|\.? [\p{{L}}_])|{author}){words}\]"
+                $@"{afterFormula}\((?={opening}(?:\)|\.? [\p{{L}}_])|End\)){words}\)"
+                $@"{afterFormula}\[(?={opening}(?:\]|\.? [\p{{L}}_])|{author}){words}\]"
                 $@"[-–—] ?{author}(?:(?:,| and|, and) {author})*(?:, {date})?"
                 $@"(?<=\.\s{{1,3}})[-–—] \p{{Lu}}[\p{{L}}. '-]{{2,60}}, {date}"
             ]
@@ -28,10 +33,10 @@ let setAside (text: string) : string * string list =
     let found = ResizeArray<string>()
 
     let blank (matched: Match) : string =
-        let inner = matched.Value.Trim().Trim('(', ')', '[', ']')
+        let word = Regex.Match(matched.Value, @"^[(\[]([A-Za-z]+)").Groups[1].Value
 
-        // In 2 (end) + end the word is a variable.
-        if String.forall Char.IsAsciiLetter inner && Regex.IsMatch(text, $@"(?<![\w(\[]){inner}\b") then
+        // In 2 (see) + see the word is a variable.
+        if word <> "" && Regex.IsMatch(text, $@"(?<![\w(\[]){word}\b") then
             matched.Value
         else
             found.Add(matched.Value.Trim())

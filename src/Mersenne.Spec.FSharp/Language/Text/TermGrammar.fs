@@ -1,6 +1,8 @@
 /// From text to the `Syntax` of a number or a word. The rules go from the tightest binding to the loosest.
 module internal Mersenne.Spec.TermGrammar
 
+open System
+open System.Text.RegularExpressions
 open FParsec
 open Mersenne.Spec.Combinators
 open Mersenne.Spec.Tokens
@@ -28,6 +30,8 @@ let private juxtaposed (left: Syntax) (right: Syntax) : Syntax =
     else
         match left.Shape, List.tryPick english [ List.last (Syntax.parts left); right ] with
         | _, Some(start, word) -> ParseError.at start (Prose.notKnown word)
+        | Shape.Name name, _ when right.Shape.IsSquared ->
+            ParseError.at right.Start $"Write a call with round brackets, as {name}(n), or a product with *."
         | Shape.Arithmetic((Divide | Modulo | Power), _, _), _ ->
             ParseError.at right.Start "It is unclear what this factor multiplies. Use brackets, or put * before it."
         | _ -> ParseError.at right.Start "An operator is missing here. For a product, write *."
@@ -112,6 +116,10 @@ let private cases (enclosed: Reader<Syntax>) : Reader<Syntax> =
 
     whole
 
+/// After a call of the text's own f_, brackets are a factor.
+let private isDefined (name: string) (around: Surroundings) (_: int) : bool =
+    Regex.IsMatch(around.Text, $@"\b{name}\s*\([^()]*\)\s*(?::=|≔)")
+
 let private atom (expression: Reader<Syntax>) (term: Reader<Syntax>) (product: Reader<Syntax>) : Reader<Syntax> =
     let enclosed = betweenBars false expression
     let inside (opening: string) (closing: string) : Reader<Syntax> = sign opening >>. enclosed .>> required closing
@@ -135,7 +143,8 @@ let private atom (expression: Reader<Syntax>) (term: Reader<Syntax>) (product: R
         | "delta"
         | "evolve" -> (iterated |>> call (text + "^")) <|> (ownArguments |>> call text)
         | _ when text.EndsWith '_' ->
-            pipe2 (ownArguments <|> braced) (inProse >>. ownArguments <|>% []) (@) |>> call text
+            pipe2 (ownArguments <|> braced) (unless (provided (isDefined text)) ownArguments <|>% []) (@)
+            |>> call text
         | _ -> ownArguments |>> call text
         <|>% Shape.Name text
 
@@ -160,6 +169,10 @@ let private atom (expression: Reader<Syntax>) (term: Reader<Syntax>) (product: R
         )
     ]
 
+let private startsLine (around: Surroundings) (index: int) : bool =
+    let before = around.Text.AsSpan(0, index).TrimEnd().Length
+    around.Text.IndexOf('\n', before, index - before) >= 0
+
 let term (expression: Reader<Syntax>) : Reader<Syntax> =
     let signed, setSigned = createParserForwardedToRef<Syntax, Surroundings>()
     let product, setProduct = createParserForwardedToRef<Syntax, Surroundings>()
@@ -175,17 +188,24 @@ let term (expression: Reader<Syntax>) : Reader<Syntax> =
         >>. forbid bang "This could be a double factorial. For the factorial of a factorial, write (n!)!."
         >>% fun operand -> Syntax.node operand.Start (Shape.Signs(Symbol.Factorial, operand))
 
+    let raised = node ((sign "²" >>% Shape.Literal 2I) <|> (sign "³" >>% Shape.Literal 3I))
+
     let exponent = (sign "{" >>. betweenBars false expression .>> required "}") <|> nested signed
 
     setSigned.Value <-
         node (minus >>. nested signed |>> Shape.Minus)
         <|> (sign "+" >>. nested signed)
-        <|> perhaps (perhaps (atom expression sum product) factorial) (operation (sign "^ **") Power exponent)
+        <|> perhaps
+                (perhaps (atom expression sum product) factorial)
+                (operation (sign "^ **") Power exponent <|> operation (preturn ()) Power raised)
         <?> "a number, a name or '('"
 
     let factorStarts =
         followedBy (sign "( [ ⌊ ⌈ √" <|> (bigSign >>% ()) <|> (name >>% ()))
         >>. notFollowedBy (modulusOpens <|> rangeOpens <|> endsTerm)
+        >>. forbid
+                (provided startsLine)
+                "A line break parts nothing. Put ';' after a definition, 'and' between claims, or * before a factor."
 
     setProduct.Value <-
         repeat
