@@ -21,7 +21,7 @@ public class ProofGuard
             Foundations.discharge(place, group);
         }
 
-        Proved.CheckEach(statement => Assert.True(Prover.prove(ProofBudgetModule.quick, CancellationToken.None, statement).Outcome.IsProved));
+        Proved.CheckEach(statement => Assert.True(Automatic.prove(ProofBudgetModule.quick, CancellationToken.None, statement).Outcome.IsProved));
     }
 
     private static IEnumerable<Statement> ProvedStatements()

@@ -82,7 +82,10 @@ type private Run(settings: Settings, jobs: ParallelOptions, task: PartTask, inte
             && Settings.takes settings task.Serial
 
         try
-            if applies then Some(Prover.prove settings.Proof interrupt part.Statement) else None
+            if applies then
+                Some(Prover.provePart settings.Proof interrupt task.Entry part.Statement)
+            else
+                None
         with :? OperationCanceledException ->
             None
 

@@ -32,6 +32,15 @@ type internal BaseCountingFunctions<'T when 'T :> IBinaryInteger<'T>>() =
         |> binary (q, r) (inBase (fun by -> by.WordOf >> List.contains by.Q))
         |> onCore Cost.Heavy (lazy <@ fun q r -> BaseQ.IsNonbinary(q, r) @>)
 
+    member _.NonbinaryWords: BuiltIn =
+        number (
+            "wordsJq",
+            "wordsJq({0}, {1}, {2})",
+            "how many base-q words of ℓ digits have the digit q and the value r"
+        )
+        |> ternary (q, l, integer<'T> "r" Parameter.Integer) (plainly BaseCounting.nonbinaryWords)
+        |> withoutCore
+
     member _.Digit: BuiltIn =
         number ("digitq", "digitq({0}, {1}, {2})", "a digit of a value's base-q word; the lowest has i = 1")
         |> ternary (q, i, r) (inBase BaseCounting.digit)

@@ -108,6 +108,7 @@ let private declare (symbol: Symbol) : BuiltIn =
     | Symbol.BaseCount -> baseCounting.Count
     | Symbol.BaseWordDigitSum -> baseCounting.WordDigitSum
     | Symbol.BaseNonbinaryIndicator -> baseCounting.NonbinaryIndicator
+    | Symbol.BaseNonbinaryWords -> baseCounting.NonbinaryWords
     | Symbol.BaseDigit -> baseCounting.Digit
     | Symbol.BaseBinaryValue -> baseCounting.BinaryValue
     | Symbol.BaseNonbinaryValue -> baseCounting.NonbinaryValue

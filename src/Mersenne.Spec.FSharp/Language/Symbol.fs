@@ -104,6 +104,7 @@ type internal Symbol =
     | BaseCount
     | BaseWordDigitSum
     | BaseNonbinaryIndicator
+    | BaseNonbinaryWords
     | BaseDigit
     | BaseBinaryValue
     | BaseNonbinaryValue

@@ -28,6 +28,13 @@ type internal Subject =
     | Clause of entry: string * clause: string
     | Lemma of name: string
 
+module internal Subject =
+    let name (subject: Subject) : string =
+        match subject with
+        | Subject.Claim _ -> "The claim"
+        | Subject.Clause(entry, clause) -> $"{entry} ({clause})"
+        | Subject.Lemma lemma -> $"Lemma {lemma}"
+
 /// One proved clause or helper lemma. The automata proved it if it has no deduction.
 [<NoEquality; NoComparison>]
 type internal Established = {
@@ -71,10 +78,11 @@ module internal Proof =
 
     let isByDeduction (proof: Proof) : bool = proof.Clauses |> List.exists _.Deduction.IsSome
 
-/// The highest level to fix, and the states that one statement may build. No clock is read.
-type internal ProofBudget = { Levels: int; States: int }
+/// The highest level to fix, the states that one statement may build, and the work of one search for a deduction
+/// without hints. No clock is read.
+type internal ProofBudget = { Levels: int; States: int; Work: int }
 
 module internal ProofBudget =
-    let quick: ProofBudget = { Levels = 1; States = 200_000 }
-    let standard: ProofBudget = { Levels = 4; States = 6_000_000 }
-    let deep: ProofBudget = { Levels = 8; States = 48_000_000 }
+    let quick: ProofBudget = { Levels = 1; States = 200_000; Work = 4_000 }
+    let standard: ProofBudget = { Levels = 4; States = 6_000_000; Work = 12_000 }
+    let deep: ProofBudget = { Levels = 8; States = 48_000_000; Work = 100_000 }

@@ -1,196 +1,122 @@
-/// The proof pass. Each conjunct of each clause is a goal, which is tried for all values at once, and failing that at
-/// each fixed level.
+/// The proof pass. The automata go first, since they also find counterexamples, and deduction takes what they leave.
+/// Its functions are safe to call from several threads, and throw only on cancellation.
 module internal Mersenne.Spec.Prover
 
-open System
 open System.Threading
-open Mersenne.Core.Automata
-open Mersenne.Spec.Proving
+open Mersenne.Spec.Deducing
+open Mersenne.Spec.Proofs
 
+/// How often a search starts again without a result that turned out not to be proved.
 [<Literal>]
-let private MostLevelVariables = 3
+let private MostRetries = 3
 
-/// What one attempt may spend, as a fraction of the budget.
-[<Literal>]
-let private AttemptsPerBudget = 8L
+let rec private each (prove: 'T -> Result<Known, string>) (goals: 'T list) : Result<Known list, string> =
+    match goals with
+    | [] -> Ok []
+    | goal :: later ->
+        prove goal |> Result.bind (fun known -> each prove later |> Result.map (fun rest -> known :: rest))
 
-type private Failure = { Reason: string; IsFinal: bool }
-
-/// What became of one goal, with some variables fixed or none.
-[<NoEquality; NoComparison>]
-type private Finding =
-    | Holds of Attempt * Theorem option
-    | NoValues
-    | Breaks of Attempt * Witness.Witness
-    | Open of Failure
-
-let private guarded (onFailure: Failure -> 'T) (work: unit -> 'T) : 'T =
-    try
-        work ()
-    with
-    | :? GiveUpException as failure -> onFailure { Reason = Steps.reason failure; IsFinal = failure.IsFinal }
-    | :? AutomatonLimitException as limit -> onFailure { Reason = limit.Message; IsFinal = false }
-    | :? InsufficientExecutionStackException -> onFailure { Reason = "it is nested too deeply"; IsFinal = true }
-
-/// The first plan that decides, or else a final failure, or else the failure of the likeliest plan.
-let rec private firstOf (plans: 'P list) (work: 'P -> Finding) : Finding =
-    match guarded Open (fun () -> work plans.Head) with
-    | Open failure when not failure.IsFinal && not plans.Tail.IsEmpty ->
-        match firstOf plans.Tail work with
-        | Open later when not later.IsFinal -> Open failure
-        | later -> later
-    | finding -> finding
-
-let private outOfReach (reason: string) : Proof = Proof.ofOutcome (OutOfReach reason)
-
-/// No outcome but `OutOfReach` is given before the obligations behind it are discharged.
-let private conclude (attempts: Attempt list) (outcome: ProofOutcome) : Proof = {
-    Proof.ofOutcome outcome with
-        Steps = Steps.ofAttempts attempts @ Foundations.under attempts
-}
-
-let private proofsIn (findings: Finding list) : Attempt list =
-    findings
-    |> List.choose (function
-        | Holds(attempt, _) -> Some attempt
-        | _ -> None)
-
-let private failuresIn (findings: Finding list) : Failure list =
-    findings
-    |> List.choose (function
-        | Open failure -> Some failure
-        | _ -> None)
-
-let private disproof (findings: Finding list) : Proof option =
-    findings
-    |> List.choose (function
-        | Breaks(attempt, witness) -> Some(attempt, witness)
-        | _ -> None)
-    |> List.sortBy (fun (_, witness) -> witness.Rank)
-    |> List.tryHead
-    |> Option.map (fun (attempt, witness) -> conclude [ attempt ] (Disproved witness.Values))
-
-/// The values of the level variables whose largest absolute value is the bound.
-let private shell (levels: string list) (bound: int) : Map<string, int> list =
-    let extend (points: Map<string, int> list) (name: string) : Map<string, int> list = [
-        for point in points do
-            for value in -bound .. bound -> point.Add(name, value)
-    ]
-
-    List.fold extend [ Map.empty ] levels |> List.filter (Map.exists (fun _ value -> abs value = bound))
-
-type private Search(budget: ProofBudget, cancellation: CancellationToken, statement: Statement) =
-    let wanted = Usage.ofDefinitions statement.Definitions
-    let hints, plans, levels = Guesses.hints statement, Usage.plans wanted statement, Usage.levels wanted statement
-    let states = int64 budget.States
-    let total, witnesses = Meter(states, cancellation), Meter(states, cancellation)
-
-    let goals: Statement list = [
-        for clause in statement.Clauses do
-            for formula in Formula.conjuncts clause.Formula ->
-                { statement with Clauses = [ { clause with Formula = formula } ] }
-    ]
-
-    let decide (meter: Meter) (share: int64) (fixedAt: Map<string, int>) (goal: Statement) : Finding =
-        let withoutFixed: Map<string, TrackKind> -> Map<string, TrackKind> =
-            Map.filter (fun name _ -> not (fixedAt.ContainsKey name))
-
-        firstOf (Usage.plans wanted goal @ plans |> List.map withoutFixed |> List.distinct) (fun kinds ->
-            let attempt = Attempt(meter.Portion share)
-
-            let treat (name: string) : Treatment =
-                if fixedAt.ContainsKey name then FixedAt fixedAt[name] else OnTrack kinds[name]
-
-            match Theorem.decide attempt hints treat goal with
-            | Ok theorem -> Holds(attempt, Some theorem)
-            | Error Valid -> Holds(attempt, None)
-            | Error Vacuous -> NoValues
-            | Error(Fails failures) ->
-                Breaks(attempt, Witness.find witnesses (List.map fst statement.Variables) failures))
-
-    /// The findings on whole shells, each with its point, and those on the shell that stopped the climb.
-    let rec climb (unproved: Statement list) (bound: int) : (Map<string, int> * Finding) list * Finding list =
-        let add
-            (found: (Map<string, int> * Finding) list)
-            (point: Map<string, int>, goal: Statement)
-            : (Map<string, int> * Finding) list =
-            match found with
-            | (_, Open _) :: _ -> found
-            | _ -> (point, decide total (states / 2L) point goal) :: found
-
-        match List.allPairs (shell levels bound) unproved |> List.fold add [] |> List.rev with
-        | found when found |> List.exists (snd >> _.IsOpen) -> [], List.map snd found
-        | found when bound >= budget.Levels -> found, []
-        | found ->
-            let above, rest = climb unproved (bound + 1)
-            found @ above, rest
-
-    let atLevels (proved: Attempt list) (unproved: Statement list) (outright: Failure) : Proof =
-        let decided, rest = climb unproved 0
-        let findings = List.map snd decided
-
-        let points = [
-            for point, finding in decided do
-                if finding.IsHolds then
-                    point
-        ]
-
-        // A level that the hypotheses rule out was decided too, but nothing was proved there.
-        let range (name: string) : string =
-            let values = List.map (Map.find name) points
-            $"{List.min values} ≤ {name} ≤ {List.max values}".Replace('-', '−')
-
-        match disproof (findings @ rest), failuresIn rest with
-        | Some proof, _ -> proof
-        | None, stop :: _ when stop.IsFinal || points.IsEmpty -> outOfReach stop.Reason
-        | None, _ when points.IsEmpty -> outOfReach outright.Reason
-        | None, _ ->
-            conclude (proved @ proofsIn findings) (ProvedAtLevels(levels |> List.map range |> String.concat ", "))
-
-    member _.Run() : Proof =
-        // With every variable fixed, a proof would only repeat the search.
-        let canFixLevels =
-            not levels.IsEmpty
-            && levels.Length <= MostLevelVariables
-            && levels.Length < statement.Variables.Length
-
-        let findings = List.map (decide (total.Portion(states / 2L)) (states / AttemptsPerBudget) Map.empty) goals
-
-        match disproof findings, failuresIn findings |> List.sortBy (fun failure -> not failure.IsFinal) with
-        | Some proof, _ -> proof
-        | None, failure :: _ when canFixLevels && not failure.IsFinal ->
-            atLevels
-                (proofsIn findings)
-                [
-                    for goal, finding in List.zip goals findings do
-                        if finding.IsOpen then
-                            goal
+let private assemble
+    (cancellation: CancellationToken)
+    (statement: Statement)
+    (clauses: Known list)
+    : Result<Proof, string> =
+    match Theorem.gather (List.map _.Theorem clauses) statement with
+    | Some theorem when Proving.Example.exists cancellation statement ->
+        Ok {
+            Proof.ofOutcome Proved with
+                Theorem = Some theorem
+                Clauses = List.map _.Established clauses
+                RestsOn = [
+                    for known in Known.beneath clauses do
+                        if not known.Established.Subject.IsClaim then
+                            known.Established
                 ]
-                failure
-        | None, failure :: _ -> outOfReach failure.Reason
-        | None, [] when goals.IsEmpty -> outOfReach "it states nothing"
-        | None, [] ->
-            let theorems =
-                findings
-                |> List.choose (function
-                    | Holds(_, theorem) -> theorem
-                    | _ -> None)
+        }
+    | _ -> Error "no values were found that meet the hypotheses"
 
-            match Theorem.gather theorems statement with
-            | Some theorem -> {
-                conclude (proofsIn findings) Proved with
-                    Theorem = Some theorem
-                    Clauses = [
-                        for clause in statement.Clauses ->
-                            {
-                                Subject = Subject.Claim clause.Name
-                                Statement = { statement with Clauses = [ clause ] }
-                                Deduction = None
-                            }
-                    ]
-              }
-            | None -> outOfReach "no values meet the hypotheses"
+/// The goal, and that its calls of nested recurrences are natural. An induction may need that to see that they end.
+let private withNaturalCalls (goal: Statement) : Statement option =
+    let isNested (term: Term) : bool =
+        term.IsInvoke && Term.children term |> List.collect Term.subterms |> List.exists _.IsInvoke
 
-/// Safe to call from several threads. It throws only on cancellation.
+    let clause, variables = goal.Clauses.Head, List.map fst goal.Variables
+
+    let calls =
+        Formula.terms clause.Formula
+        |> List.collect Term.subterms
+        |> List.filter (fun term -> term.IsInvoke && (List.except variables (Term.variables term)).IsEmpty)
+
+    if
+        not calls.IsEmpty
+        && goal.Definitions |> List.collect (_.Body >> Term.subterms) |> List.exists isNested
+    then
+        let stronger =
+            List.distinct calls
+            |> List.fold (fun all call -> Connect(And, all, Compare(AtLeast, call, Number 0I))) clause.Formula
+
+        Some { goal with Clauses = [ { clause with Formula = stronger } ] }
+    else
+        None
+
+/// `decided` are the conjuncts that the automata have proved.
+let private deduce
+    (budget: ProofBudget)
+    (cancellation: CancellationToken)
+    (statement: Statement)
+    (decided: Theorem list)
+    : Result<Proof, string> =
+    let given = [
+        for theorem in decided do
+            let subject = Subject.Claim (Theorem.statement theorem).Clauses.Head.Name
+            Source.create subject WhereDefined (Theorem.statement theorem), Known.byAutomata subject theorem
+    ]
+
+    let rec search (retries: int) (sources: Source list) (subject: Subject) (goal: Statement) : Result<Known, string> =
+        match
+            Unaided.search (Proofs.library.Standing, sources, List.map fst given) (budget.Work, cancellation) goal
+        with
+        | Error shortfall -> Error(Deducer.explain shortfall)
+        | Ok draft ->
+            match Proofs.library.Complete(given, subject, goal, draft, cancellation) with
+            | Error(Some unproved, _) when retries < MostRetries ->
+                search (retries + 1) (List.except [ unproved ] sources) subject goal
+            | outcome -> Result.mapError snd outcome
+
+    let ofClause (clause: NamedFormula) : Result<Known, string> =
+        let subject, goal = Subject.Claim clause.Name, { statement with Clauses = [ clause ] }
+
+        match Theorem.gather decided goal with
+        | Some theorem -> Ok(Known.byAutomata subject theorem)
+        | None ->
+            match search 0 Proofs.sources.Value subject goal, withNaturalCalls goal with
+            | Error reason, Some stronger ->
+                search 0 Proofs.sources.Value subject stronger |> Result.mapError (fun _ -> reason)
+            | outcome, _ -> outcome
+
+    if Statement.hasListing statement then
+        Error "listed terms prove nothing"
+    else
+        each ofClause statement.Clauses |> Result.bind (assemble cancellation statement)
+
+/// A statement without hints.
 let prove (budget: ProofBudget) (cancellation: CancellationToken) (statement: Statement) : Proof =
-    guarded (_.Reason >> outOfReach) (fun () -> Search(budget, cancellation, Statement.expand statement).Run())
+    let expanded = Statement.expand statement
+    Automatic.proveOr (deduce budget cancellation expanded >> Result.mapError Some) budget cancellation expanded
+
+/// A part of an entry. The catalogue's own follow their scripts, so that they use only earlier results.
+let provePart (budget: ProofBudget) (cancellation: CancellationToken) (entry: Entry) (statement: Statement) : Proof =
+    let itemOf (clause: NamedFormula) : Item option =
+        Proofs.library.Clauses entry.Id
+        |> List.tryFind (fun item -> item.Written = { statement with Clauses = [ clause ]; Regions = []; Hints = [] })
+
+    if entry.Kind.IsClaim then
+        prove budget cancellation statement
+    else
+        match (if Proofs.library.HasScripts entry.Id then List.map itemOf statement.Clauses else []) with
+        | items when List.forall Option.isSome items && items |> List.choose id |> List.exists _.Plan.IsSome ->
+            List.choose id items
+            |> each (fun item -> Proofs.library.Prove(item, cancellation))
+            |> Result.bind (assemble cancellation (Statement.expand statement))
+            |> Result.defaultWith (OutOfReach >> Proof.ofOutcome)
+        | _ -> Automatic.prove budget cancellation statement

@@ -1,10 +1,11 @@
 namespace Mersenne.Spec
 
+open Mersenne.Spec.Deducing
 open Mersenne.Spec.Proving
 
 /// A statement whose clauses are defined and true wherever its hypotheses hold. Only this file can make one.
 [<NoEquality; NoComparison>]
-type internal Theorem = private { Proved: Statement }
+type internal Theorem = private { Proved: Statement; Extent: Extent }
 
 module internal Theorem =
     /// It has no abbreviations.
@@ -23,8 +24,17 @@ module internal Theorem =
         match Decision.decide attempt hints treat goal with
         | Valid when isGeneral ->
             Foundations.under [ attempt ] |> ignore
-            Ok { Proved = goal }
+            Ok { Proved = goal; Extent = WhereDefined }
         | decision -> Error decision
+
+    /// The statement, if the certificate is right.
+    let deduce (certificate: Certificate<Theorem>) (claim: Statement) : Theorem option =
+        let goal = Statement.expand claim
+
+        if Certificate.proves (fun (used: Theorem) -> used.Proved, used.Extent) goal certificate then
+            Some { Proved = goal; Extent = Entire }
+        else
+            None
 
     /// The statement, if each conjunct of its clauses is one of the theorems'.
     let gather (theorems: Theorem list) (claim: Statement) : Theorem option =
@@ -39,6 +49,6 @@ module internal Theorem =
         let known = theorems |> List.map statement |> List.filter hasSameScope |> List.collect conjuncts
 
         if not known.IsEmpty && conjuncts goal |> List.forall (fun wanted -> List.contains wanted known) then
-            Some { Proved = goal }
+            Some { Proved = goal; Extent = WhereDefined }
         else
             None

@@ -16,6 +16,9 @@ let Pq (q: bigint) (r: bigint) : bigint = number Symbol.BaseWordDigitSum [ q; r 
 [<CompiledName("BaseNonbinaryIndicator")>]
 let chiJq (q: bigint) (r: bigint) : bigint = number Symbol.BaseNonbinaryIndicator [ q; r ]
 
+[<CompiledName("BaseNonbinaryWords")>]
+let wordsJq (q: bigint) (l: bigint) (r: bigint) : bigint = number Symbol.BaseNonbinaryWords [ q; l; r ]
+
 [<CompiledName("BaseDigit")>]
 let digitq (q: bigint) (i: bigint) (r: bigint) : bigint = number Symbol.BaseDigit [ q; i; r ]
 

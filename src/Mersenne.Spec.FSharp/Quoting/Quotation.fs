@@ -60,6 +60,8 @@ let rec term (expression: Expr) : Term =
     match expression with
     | Literal number -> Number number
     | Var variable -> Variable variable.Name
+    | PropertyGet(None, letter, []) when (nonNull letter.DeclaringType).FullName = "Mersenne.Spec.Letters" ->
+        Variable letter.Name
     | Value _
     | PropertyGet(None, _, []) -> captured expression
     | Paper("Literal", [ Value(digits, _) ]) -> Digits((Symbols.w (string digits)).ToString())

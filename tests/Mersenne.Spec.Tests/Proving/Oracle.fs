@@ -11,7 +11,8 @@ let parse text =
     | Ok claim -> claim.Statement
     | Error error -> failwith $"{text}: {error.Message}"
 
-let outcomeWithin budget statement = (Prover.prove budget CancellationToken.None statement).Outcome
+/// By the automata alone.
+let outcomeWithin budget statement = (Automatic.prove budget CancellationToken.None statement).Outcome
 let outcomeOf text = outcomeWithin ProofBudget.standard (parse text)
 
 /// How many generated claims must be refuted. The near-misses are sampled in proportion, and all run at 10,000.
@@ -94,7 +95,8 @@ let objection (statement: Statement) outcome =
             bigint.Parse range.Groups[1].Value <= level && level <= bigint.Parse range.Groups[3].Value
 
         failureAmong (fun (case, _) ->
-            Regex.Matches(levels.Replace('−', '-'), @"(-?\d+) ≤ (\S+) ≤ (-?\d+)") |> Seq.forall (within case))
+            let ranges = Regex.Replace(levels.Replace('−', '-'), @"(\S+) = (-?\d+)", "$2 ≤ $1 ≤ $2")
+            Regex.Matches(ranges, @"(-?\d+) ≤ (\S+) ≤ (-?\d+)") |> Seq.forall (within case))
     | Disproved assignment ->
         let read (_, sort) (_, text: string) =
             if sort = Sort.Word then Value.Word text else Value.Integer(bigint.Parse text)

@@ -83,7 +83,7 @@ let tests =
         testCase "the levels reported end at the last one that meets the hypotheses" (fun () ->
             Expect.equal
                 (Oracle.outcomeOf "rho(l, n) <= 2 for l >= 0, l mod 7 = 1, n >= 0")
-                (ProvedAtLevels "1 ≤ l ≤ 1")
+                (ProvedAtLevels "l = 1")
                 "ρ_2 reaches 6"
 
             Expect.equal
@@ -99,7 +99,9 @@ let tests =
             Expect.isTrue (Oracle.outcomeWithin ProofBudget.standard Statement.empty).IsOutOfReach "no clauses")
 
         testCase "a budget that runs out is named" (fun () ->
-            let outcome = Oracle.outcomeWithin { Levels = 1; States = 80 } (Oracle.parse "Z(n+1) >= Z(n) for n >= 0")
+            let outcome =
+                Oracle.outcomeWithin { ProofBudget.quick with States = 80 } (Oracle.parse "Z(n+1) >= Z(n) for n >= 0")
+
             Expect.equal outcome (OutOfReach "the automata need more than 10 states") "the budget")
 
         testCase "definitions that unfold exponentially are given up" (fun () ->

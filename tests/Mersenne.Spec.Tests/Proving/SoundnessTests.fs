@@ -1,10 +1,15 @@
 /// Nothing that evaluation refutes is proved, and every counterexample is one.
 module Mersenne.Spec.Tests.Proving.SoundnessTests
 
+open System.Threading
 open Expecto
 open Mersenne.Spec
+open Mersenne.Spec.Deducing
+open Mersenne.Spec.Proofs
 
 let private budget = { ProofBudget.quick with Levels = 3 }
+
+let private outcomeOf statement = (Prover.prove budget CancellationToken.None statement).Outcome
 
 let private generated () =
     let mutable seed, refuted, disproved, proved = 0, 0, 0, 0
@@ -12,7 +17,7 @@ let private generated () =
     while refuted < Oracle.sampleSize do
         let text = ClaimGenerator.claim seed
         let statement = Oracle.parse text
-        let outcome = Oracle.outcomeWithin budget statement
+        let outcome = outcomeOf statement
         Expect.isNone (Oracle.objection statement outcome) text
         seed <- seed + 1
 
@@ -40,7 +45,7 @@ let private nearMisses () =
 
     let outcomes = [
         for id, statement in sample do
-            let outcome = Oracle.outcomeWithin budget statement
+            let outcome = outcomeOf statement
             Expect.isNone (Oracle.objection statement outcome) $"{id}: {Print.claim statement}"
             outcome
     ]
@@ -52,11 +57,52 @@ let private nearMisses () =
 
     Expect.isGreaterThan (3 * count _.IsDisproved) outcomes.Length "a third of the near-misses get a counterexample"
 
+let private forDeduction () =
+    let mutable seed, refuted, deduced = 0, 0, 0
+
+    while refuted < Oracle.sampleSize do
+        let text = InductiveClaims.claim seed
+        let goal = Statement.expand (Oracle.parse text)
+        let known = Proofs.library.Standing, Proofs.sources.Value, []
+        seed <- seed + 1
+
+        // Without the automata, which would refute most of the false claims before any deduction is tried.
+        match Unaided.search known (budget.Work, CancellationToken.None) goal with
+        | Ok _ ->
+            Expect.isNone (Oracle.objection goal Proved) text
+            deduced <- deduced + 1
+        | Error _ -> refuted <- refuted + (if Oracle.isRefuted goal then 1 else 0)
+
+    printfn $"{seed} claims over levels, sums and recurrences: {deduced} deduced; {refuted} refuted by evaluation"
+    Expect.isGreaterThan (10 * deduced) seed "a tenth of the claims are deduced"
+
+let private hintedNearMisses () =
+    let outcomes = [
+        for item in
+            Proofs.library.Scripted
+            |> List.filter (fun item -> item.Plan.IsSome && item.Source.Subject.IsClause) do
+            let misses = NearMiss.ofStatement item.Written |> List.randomShuffleWith (System.Random 1)
+
+            for miss in List.truncate (1 + misses.Length * Oracle.sampleSize / 10_000) misses do
+                let isDeduced =
+                    Result.isOk (Proofs.library.Search(item, miss.Statement, budget.Work, CancellationToken.None))
+
+                if isDeduced then
+                    Expect.isNone (Oracle.objection miss.Statement Proved) (Print.claim miss.Statement)
+
+                isDeduced
+    ]
+
+    printfn $"{outcomes.Length} near-misses with their entries' hints: {(List.filter id outcomes).Length} deduced"
+    Expect.contains outcomes true "some true near-miss is deduced"
+
 [<Tests>]
 let tests =
     testList "Proving.Soundness" [
         testCase "generated claims" generated
         testCase "near-misses of every entry" nearMisses
+        testCase "generated claims over levels, sums and recurrences" forDeduction
+        testCase "near-misses with the hints of the true entry" hintedNearMisses
 
         testCase "the oracle objects to each kind of wrong outcome" (fun () ->
             let statement = Oracle.parse "pi(l, n) != 3 for l >= 1, n >= 0"

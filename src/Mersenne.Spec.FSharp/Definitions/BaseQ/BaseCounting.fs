@@ -3,6 +3,17 @@ module internal Mersenne.Spec.Definitions.Bases.BaseCounting
 
 let itemOrZero (index: int) (items: bigint list) : bigint = List.tryItem index items |> Option.defaultValue 0I
 
+/// From the highest digit down. Any digit but ⌊r/[ℓ]⌋ leaves less than 0, or more than the lower digits can be worth.
+let nonbinaryWords (q: bigint) (length: int) (r: bigint) : bigint =
+    let rec count (weights: bigint list) (rest: bigint) : bigint =
+        match weights with
+        | weight :: _ when rest = q * weight -> 1I
+        | weight :: lower when rest < q * weight -> count lower (rest % weight)
+        | _ -> 0I
+
+    let weights = 1I |> List.unfold (fun next -> if next > r then None else Some(next, q * next + 1I))
+    count (List.rev (List.truncate length weights)) r
+
 let digit (by: BaseNumeration) (position: int) (r: bigint) : bigint = itemOrZero (position - 1) (by.WordOf r)
 let ancestor (by: BaseNumeration) (l: int) (r: bigint) : bigint = itemOrZero l (by.Ancestors r)
 

@@ -14,7 +14,7 @@ let private period: Term = call Symbol.SpacePeriod n
 let private profile (position: Term) : Term = call2 Symbol.Profile l position
 
 /// Each of these is the symbol's definition.
-let private definition (symbol: Symbol) : Term option =
+let definition (symbol: Symbol) : Term option =
     let companion (deleted: Term) : Term = call Symbol.BinaryCompanion (call2 Symbol.DeleteMany deleted n)
 
     match symbol with
