@@ -177,10 +177,10 @@ type internal Evaluator
     /// A function from the values of the variables, exactly one for each name, to the value of the term.
     member _.Term(variables: string list, term: Term) : Value[] -> Value =
         let evaluate = ofTerm engine variables term
-        fun frame -> recursion.Run(fun () -> evaluate frame)
+        fun frame -> recursion.Run(evaluate, frame)
 
     member _.Formula(variables: string list, formula: Formula) : Value[] -> bool =
         let evaluate = ofFormula engine variables formula
-        fun frame -> recursion.Run(fun () -> evaluate frame)
+        fun frame -> recursion.Run(evaluate, frame)
 
     member _.Forget() : unit = recursion.Forget()

@@ -114,6 +114,19 @@ let tests =
             jumping.Reserve(10I ** 12)
             Expect.equal (jumping.At(2I ** 1000 - 1I)) 1000I "the binary digits of 2^1000 - 1"
 
+        testCase "a table spends little on terms that nobody asked for"
+        <| fun () ->
+            let statement = parse "a(n) := if(n < 500, 0, a(n^2)); a(n) = 0"
+            let engine = Engine.core
+            let compiled = Compiler.term engine statement.Definitions "n" (Invoke("a", [ Variable "n" ]))
+            let fallback = compiled.NewFallback(Interpreter(engine, Limits.generous, statement.Definitions, none), none)
+            Expect.all [ 0L .. 499L ] (fun index -> compiled.Code.Invoke(fallback, index) = 0L) "the terms that exist"
+
+            Expect.equal
+                ((fallback.Column 0).End, (fallback.Column 0).IsFinal)
+                (500L, false)
+                "the next is left undecided"
+
         testCase "a table stops when it is cancelled"
         <| fun () ->
             use stop = new CancellationTokenSource()

@@ -169,13 +169,18 @@ type internal Recursion(recurrences: Recurrences, tables: ITables, limits: Limit
                 pending.Push(struct (chain[nestingLimit], call))
 
     /// Evaluates something that may call the definitions, with a fresh allowance of steps.
-    member this.Run(evaluate: unit -> 'T) : 'T =
+    member this.Run(evaluate: Value[] -> 'T, frame: Value[]) : 'T =
         steps <- 0L
         calls <- 0L
-        let mutable result = this.Attempt(ValueNone, evaluate)
 
-        while wanted.IsSome do
-            this.Resolve wanted.Value
-            result <- this.Attempt(ValueNone, evaluate)
+        if bodies.Length = 0 then
+            evaluate frame
+        else
+            let attempt () : 'T = this.Attempt(ValueNone, (fun () -> evaluate frame))
+            let mutable result = attempt ()
 
-        result
+            while wanted.IsSome do
+                this.Resolve wanted.Value
+                result <- attempt ()
+
+            result

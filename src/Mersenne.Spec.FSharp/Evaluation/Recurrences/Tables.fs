@@ -1,33 +1,7 @@
 namespace Mersenne.Spec
 
 open System
-open System.Linq.Expressions
 open System.Threading
-
-/// Adds terms to the definition's column up to `last`. It stops early at a term that it has no room for, and returns it.
-type internal Fill = delegate of fallback: Fallback * last: int64 -> int64
-
-module internal Fill =
-    let compile (engine: Engine) (recurrences: Recurrences) (callee: int) : Fill * (string list * Term)[] =
-        let emitter, definition = Emitter(), recurrences.At callee
-        let lowering = Lowering(engine, recurrences, emitter)
-        let last, finished = Expression.Parameter typeof<int64>, Expression.Label typeof<int64>
-        let index, value, column = emitter.Local typeof<int64>, emitter.Local typeof<int64>, emitter.Column callee
-
-        let step =
-            Expression.Block(
-                Expression.Assign(value, lowering.Term(Map [ definition.Parameters.Head, index ], definition.Body)),
-                Expression.IfThen(
-                    Expression.OrElse(Expression.Not(Emit.on column "TryAdd" [ value ]), Expression.Equal(index, last)),
-                    Expression.Break(finished, value)
-                ),
-                Expression.PreIncrementAssign index
-            )
-
-        let body =
-            emitter.Body [ Expression.Assign(index, Emit.on column "get_End" []); Expression.Loop(step, finished) ]
-
-        Expression.Lambda<Fill>(body, emitter.Fallback, last).Compile(), lowering.Escapes
 
 /// The tables of a statement's recurrences, which all threads share. They hold only what the interpreter would compute:
 /// it decides each term that the compiled loop gives up on, and a table ends where a term is no 64-bit integer.
@@ -45,16 +19,30 @@ type internal Tables(engine: Engine, recurrences: Recurrences) as this =
     /// For each definition, its exact value and the way out of its loop. They serve one cancellation token.
     let mutable helpers: Lazy<(Value[] -> Value) * Fallback>[] = [||]
 
-    let callOf (evaluator: Evaluator) (callee: int) : Value[] -> Value =
-        evaluator.Term([ "n" ], Invoke((recurrences.At callee).Function, [ Variable "n" ]))
+    /// True while terms are added that nobody has asked for. They get little time, and a failure says nothing of them.
+    let mutable isAhead = false
+
+    let callOf (callee: int) : string list * Term = [ "n" ], Invoke((recurrences.At callee).Function, [ Variable "n" ])
 
     let newHelpers () : Lazy<(Value[] -> Value) * Fallback>[] =
-        // A term whose calls run far outside the tables ends them, before it can hold up a reader who does not need it.
-        let limits = { Limits.generous with Depth = 10_000L }
-        let exact = Evaluator(engine, limits, recurrences, Column.frozen (Array.get columns), cancellation)
+        let within (limits: Limits) : Evaluator =
+            Evaluator(
+                engine,
+                { limits with UsesTables = true },
+                recurrences,
+                Column.frozen (Array.get columns),
+                cancellation
+            )
+
+        // A term whose calls run far outside the tables ends them, and is left to its readers.
+        let patient, hasty = within { Limits.generous with Depth = 10_000L }, within (Limits.forRandom 64)
+
+        let prepare (code: string list * Term) : Value[] -> Value =
+            let needed, ahead = patient.Term code, hasty.Term code
+            fun frame -> if isAhead then ahead frame else needed frame
 
         Array.init recurrences.Count (fun callee ->
-            lazy (callOf exact callee, Fallback(recurrences, this, exact.Term, snd code[callee].Value, cancellation)))
+            lazy (prepare (callOf callee), Fallback(recurrences, this, prepare, snd code[callee].Value, cancellation)))
 
     let valueAt (call: Value[] -> Value) (index: bigint) : Value option =
         try
@@ -63,7 +51,7 @@ type internal Tables(engine: Engine, recurrences: Recurrences) as this =
             None
 
     let start (callee: int) (course: Course) : unit =
-        let probe = callOf (Evaluator(engine, Limits.forRandom 64, recurrences, Column.none, cancellation)) callee
+        let probe = Evaluator(engine, Limits.forRandom 64, recurrences, Column.none, cancellation).Term(callOf callee)
 
         match
             course.Starts
@@ -93,29 +81,37 @@ type internal Tables(engine: Engine, recurrences: Recurrences) as this =
         with error when not (error :? OperationCanceledException) ->
             false
 
-    let runExactly (callee: int) (last: int64) : unit =
+    /// False if it stopped at a term that may have a value when it is given more time.
+    let rec runExactly (callee: int) (last: int64) : bool =
         let column = columns[callee]
 
-        while column.End <= last && not column.IsFinal do
+        if column.End > last || column.IsFinal then
+            true
+        else
             match valueAt (fst helpers[callee].Value) (bigint column.End) with
-            | Some(Value.Integer value) when value.GetBitLength() < 64L -> add column (int64 value)
-            | _ -> column.IsFinal <- true
+            | Some(Value.Integer value) when value.GetBitLength() < 64L ->
+                add column (int64 value)
+                runExactly callee last
+            | None when isAhead -> false
+            | _ ->
+                column.IsFinal <- true
+                true
 
     let fits (column: Column) (index: int64) : bool = index - column.Start < int64 (recurrences.MostTerms column.Width)
 
-    let fill (callee: int) (index: int64) (last: int64) : unit =
+    let fill (callee: int) (last: int64) : unit =
         let column = columns[callee]
 
         // An exception costs as much as many interpreted terms, so a loop that keeps giving up is tried less often.
-        let mutable patience = 1L
+        let mutable patience, goesOn = 1L, true
 
-        while column.End <= last && not column.IsFinal && fits column index do
+        while goesOn && column.End <= last && not column.IsFinal && fits column last do
             cancellation.ThrowIfCancellationRequested()
             let before = column.End
 
             if not (runCompiled callee (min last (before + Stride))) then
                 patience <- if column.End - before > 100L then 1L else min Stride (8L * patience)
-                runExactly callee (min last (column.End + patience - 1L))
+                goesOn <- runExactly callee (min last (column.End + patience - 1L))
 
     /// A call that a busy table's own loop makes beyond its end is left to the interpreter.
     let extend (callee: int) (index: int64) (worth: int64) (looksAhead: bool) : unit =
@@ -128,11 +124,17 @@ type internal Tables(engine: Engine, recurrences: Recurrences) as this =
 
         if not isBusy[callee] && index >= column.End && (isNeeded || index < column.End + worth) then
             isBusy[callee] <- true
+            let wasAhead = isAhead
 
             try
                 if index < column.Start + int64 Int32.MaxValue then
-                    fill callee index (if looksAhead then index + min Stride ((index - column.Start) / 16L) else index)
+                    fill callee index
+
+                if looksAhead && column.Has index then
+                    isAhead <- true
+                    fill callee (index + min Stride ((index - column.Start) / 16L))
             finally
+                isAhead <- wasAhead
                 isBusy[callee] <- false
 
             if isNeeded && not (column.Has index || column.IsFinal) then
