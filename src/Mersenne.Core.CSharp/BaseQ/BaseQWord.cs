@@ -33,8 +33,6 @@ internal readonly record struct BaseQWord<T>(T Q, T Floor, int Top) where T : IB
     {
         // Over all deletions, a digit at position k has the weights [k], …, [1], which sum to [k] + ([k] − k)/(q − 1).
         T value = BaseQRank.Value(Q, Floor);
-        BigInteger positions = Radix.Digits(Q, Floor).Index()
-            .Aggregate(BigInteger.Zero, (sum, digit) => sum + (BigInteger.CreateChecked(digit.Item) * (digit.Index + 1)));
-        return value + ((value - T.CreateChecked(positions)) / (Q - T.One)) + T.CreateChecked(Top * (Top + 1L) / 2);
+        return value + ((value - Radix.PositionSum(Q, Floor)) / (Q - T.One)) + T.CreateChecked(Top * (Top + 1L) / 2);
     }
 }

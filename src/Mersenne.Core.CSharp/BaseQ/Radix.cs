@@ -41,6 +41,12 @@ internal static class Radix
             ? T.CreateTruncating(WordDigitSum(ulong.CreateTruncating(q), ulong.CreateTruncating(m)))
             : WideDigitSum(q, m);
 
+    /// <summary>The sum of each digit times its position, where the lowest has position 1.</summary>
+    public static T PositionSum<T>(T q, T m) where T : IBinaryInteger<T> =>
+        Bits.FitMachineWord(T.Max(q, m))
+            ? T.CreateTruncating(WordPositionSum(ulong.CreateTruncating(q), ulong.CreateTruncating(m), 1))
+            : WidePositionSum(q, m);
+
     /// <summary>The sum of ⌊m / q^k⌋ over k ≥ 1, by Legendre's formula.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static T Legendre<T>(T q, T m) where T : IBinaryInteger<T> => (m - DigitSum(q, m)) / (q - T.One);
@@ -55,8 +61,29 @@ internal static class Radix
             return m;
         }
 
+        (T high, T low, _) = Halves(q, m);
+        return DigitSum(q, high) + DigitSum(q, low);
+    }
+
+    private static ulong WordPositionSum(ulong q, ulong m, ulong position) =>
+        m == 0 ? 0 : (m % q * position) + WordPositionSum(q, m / q, position + 1);
+
+    private static T WidePositionSum<T>(T q, T m) where T : IBinaryInteger<T>
+    {
+        if (m < q)
+        {
+            return m;
+        }
+
+        (T high, T low, int lowDigits) = Halves(q, m);
+        return PositionSum(q, high) + (DigitSum(q, high) * T.CreateChecked(lowDigits)) + PositionSum(q, low);
+    }
+
+    // Both parts are less than m, which has at least two digits.
+    private static (T High, T Low, int LowDigits) Halves<T>(T q, T m) where T : IBinaryInteger<T>
+    {
         int lowDigits = Math.Max(Bits.Length(m) / Bits.Length(q) / 2, 1);
         (T high, T low) = T.DivRem(m, ((q - T.One) * Weight(q, lowDigits)) + T.One);
-        return DigitSum(q, high) + DigitSum(q, low);
+        return (high, low, lowDigits);
     }
 }

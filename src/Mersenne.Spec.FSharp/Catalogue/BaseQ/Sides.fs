@@ -7,6 +7,9 @@ open Mersenne.Spec.Symbols
 open Mersenne.Spec.BaseSymbols
 open Mersenne.Spec.Operators
 
+let private recurrence: Quotations.Expr<bigint -> bigint -> bool> =
+    <@ fun q n -> Zq q n = sum 0I (q - 1I) (fun i -> Zq q (n - i - Zq q (n - 1I - i))) @>
+
 let entries () : Entry list = [
     analogue "2.1" "CBP" "Value, count and digit sum in base q"
     |> note [
@@ -80,7 +83,11 @@ let entries () : Entry list = [
     |> forAll <@ fun q n -> q >= 2I && n >= 1I @>
     |> states "y from Z" <@ fun q n -> yq q n = q * Zq q n + n - 1I @>
     |> forAll <@ fun q n -> q >= 2I && n > q @>
-    |> states "recurrence" <@ fun q n -> Zq q n = sum 0I (q - 1I) (fun i -> Zq q (n - i - Zq q (n - 1I - i))) @>
+    |> smallOnly "the sum has q terms"
+    |> states "recurrence" recurrence
+    |> forAll <@ fun q n -> 2I <= q && q <= 64I && n > q @>
+    |> localForm
+    |> states "recurrence with few terms" recurrence
     |> forAll <@ fun q -> q >= 3I @>
     |> states "two terms fail at n = 3" <@ fun q -> Zq q 3I = Zq q (3I - Zq q 2I) + Zq q (2I - Zq q 1I) + 1I @>
 
