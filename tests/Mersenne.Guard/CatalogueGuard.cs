@@ -29,7 +29,7 @@ public class CatalogueGuard
         Settings quick = SettingsModule.quick;
         return new(
             [.. passes], quick.DefinitionsBudget, exhaustiveBudget: 10_000, upTo: null, time: null, quick.RandomCases, quick.Bits,
-            edges, quick.Seed, jobs: 1, quick.Shard, quick.Proof, quick.Core);
+            edges, quick.Seed, jobs: 1, quick.Shard, quick.Proof, quick.Core, quick.Progress);
     }
 
     // The simulator of every base is in the scopes of base 2.
