@@ -42,6 +42,7 @@ internal static class EntryGraph
 
         // An image's links would be hidden from screen readers.
         svg.SetAttributeValue("role", "group");
+        svg.SetAttributeValue("style", $"--width: {Math.Ceiling(box.Width)}px");
         return Html.Of(svg);
     }
 

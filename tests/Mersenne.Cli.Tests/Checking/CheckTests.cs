@@ -17,7 +17,7 @@ public class CheckTests
         JsonElement result = json.GetProperty("results")[0];
         Assert.Equal(1, json.GetProperty("schema").GetInt32());
         Assert.Equal("7", json.GetProperty("seed").GetString());
-        Assert.Equal("holds", result.GetProperty("verdict").GetString());
+        Assert.Equal("proved", result.GetProperty("verdict").GetString());
         Assert.Equal(900, result.GetProperty("cases").GetProperty("exhaustive").GetInt32());
         Assert.Equal(100, result.GetProperty("cases").GetProperty("random").GetInt32());
         Assert.InRange(result.GetProperty("largestBits").GetInt32(), 290, 302);

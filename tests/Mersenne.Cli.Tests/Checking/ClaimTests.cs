@@ -9,7 +9,7 @@ public class ClaimTests
 {
     [Theory]
     [InlineData("A080578(n) = A055938(n-1) + 2 for n >= 2", "proved", 0)]
-    [InlineData("Z(Z(n)) <= n", "holds", 0)]
+    [InlineData("popcount(n^2) <= popcount(n)^2", "holds", 0)]
     [InlineData("Z(n) = z(n) for n >= 1", "refuted", 1)]
     [InlineData("y(n) > n for n >= 0", "inconclusive", 3)]
     public void TheVerdictDecidesTheExitCode(string claim, string verdict, int exitCode)

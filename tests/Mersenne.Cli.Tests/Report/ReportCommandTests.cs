@@ -14,7 +14,7 @@ public class ReportCommandTests
     [Fact]
     public void TheErrataComeFirst()
     {
-        Assert.Equal(["errata", "entries", "symbols", "graph", "table-1", "figures", "reproduce"], Captures("<section id=\"(.*?)\"", Page.Value));
+        Assert.Equal(["errata", "entries", "symbols", "graph", "proofs", "table-1", "figures", "reproduce"], Captures("<section id=\"(.*?)\"", Page.Value));
         Assert.Equal(["11.c", "13.1"], Captures("<h3><a href=\"#(.*?)\"", Page.Value));
         Assert.Contains("cell = 0, carrier = 0", Page.Value);
     }

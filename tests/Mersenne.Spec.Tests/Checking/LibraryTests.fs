@@ -31,7 +31,7 @@ let tests =
 
             Expect.equal
                 [ for verdict in verdicts -> verdict.Id, verdict.Kind ]
-                [ "10.2", VerdictKind.Holds; "11.c", VerdictKind.Erratum ]
+                [ "10.2", VerdictKind.Proved; "11.c", VerdictKind.Erratum ]
                 "verdicts"
 
         testCase "the symbols compute when called directly"
