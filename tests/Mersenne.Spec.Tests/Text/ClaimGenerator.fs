@@ -74,6 +74,13 @@ let definition =
     number [ "p"; "q" ] 4
     |> Gen.map (fun body -> { Function = "f"; Parameters = [ "p"; "q" ]; Body = body })
 
+/// A range refuses n = 1 mod 2.
+let private hasOneReading condition =
+    try
+        Conditions.forbidLooseModulus 0 condition = condition
+    with :? TextException ->
+        false
+
 /// The text of a claim, with the definition and the formula that it was printed from.
 let claim =
     gen {
@@ -81,7 +88,10 @@ let claim =
         let! own = definition
         let! main = formula names 12
         let! count = Gen.choose (0, 3)
-        let! conditions = Gen.listOfLength count (Gen.elements [ 0; 0; 2 ] |> Gen.bind (formula names))
+
+        let! conditions =
+            Gen.listOfLength count (Gen.elements [ 0; 0; 2 ] |> Gen.bind (formula names) |> Gen.filter hasOneReading)
+
         let range = conditions |> List.map (Print.formula Plain) |> String.concat ", "
 
         let text =

@@ -79,7 +79,7 @@ let private alternatives (token: string) =
     | "≤"
     | "≥" -> [ "="; "<"; ">" ]
     | _ when Char.IsAsciiDigit token[0] -> [ token + "1"; "7" + token ]
-    | _ when Char.IsAsciiLetter token[0] -> [ "w9" ]
+    | _ when Char.IsAsciiLetter token[0] -> [ "w9"; "7" ]
     | _ -> []
 
 let private meaning text = ClaimText.parseClaim text |> Result.map (fun parsed -> parsed.Statement, parsed.Assumptions)

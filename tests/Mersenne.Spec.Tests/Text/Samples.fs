@@ -32,6 +32,7 @@ let ranges = [
     "n = 1..infinity", "n >= 1"
     "n = 1, 2, 3, ...", "n >= 1"
     "odd n >= 3", "n >= 3, n mod 2 = 1"
+    "n a positive integer", "n > 0"
     "all positive integers m, n", "m > 0, n > 0"
 ]
 
@@ -87,6 +88,7 @@ let released = [
     "2 (see) = see + see", "2*see = see + see for see >= 0"
     "d_1 ≤ d_2 + 2 (start mod 2)", "d_1 <= d_2 + 2*(start mod 2) for d_1 >= 0, d_2 >= 0, start >= 0"
     "f_(n) := n; f_(2)(3) = 6", "f_(n) := n; f_(2)*3 = 6"
+    "if(n > 1, oo, 0) <= oo", "if(n > 1, oo, 0) <= oo for n >= 0, oo >= 0"
     "pi^Z(n) >= 0", "pi^Z(n) >= 0 for pi >= 0, n >= 0"
 ]
 
@@ -122,6 +124,13 @@ let sequences = [
     "no first term", "a(3n+1) = a(3n+2) = 1; a(3n) = 1 + a(n).", 1, "1,1,2,1,1,2,1,1,3"
     "a later index", "f(0) = 0 and f(1) = 1, f(n+2) = f(n+1) + f(n)", 0, "0,1,1,2,3,5,8"
     "mutual", "F(0) = 1; m(0) = 0; F(n) = n - m(F(n-1)); m(n) = n - F(m(n-1))", 0, "1,1,2,2,3,3,4,5,5,6"
+    "A005132",
+    "a(0) = 0; for n > 0, a(n) = a(n-1) - n if nonnegative and not already in the sequence, otherwise a(n) = a(n-1) + n.",
+    0,
+    "0,1,3,6,2,7,13,20,12,21,11"
+    "a name whose built-in takes more arguments", "G(0) = 0; G(n) = n - G(G(n-1))", 0, "0,1,1,2,3,3,4"
+    "first terms last", "a(n) = a(n-1) + a(n-2), starting with a(0) = a(1) := 1", 0, "1,1,2,3,5"
+    "a root times a power", "a(n) = floor(sqrt(2)*2^n)", 0, "1,2,5,11,22"
     "a negative start", "a(-2) = 7; a(n) = a(n-1) + n", -2, "7,6,6,7"
     "zero below the start", "a(n) = 0 for n < 0; a(0) = 1; a(n) = a(n-1) + a(n-3)", 0, "1,1,1,2,3,4,6"
     "if and then",
@@ -158,6 +167,10 @@ let mistakes = [
     "Z(n) = §the number of words", "'the' is not a word"
     "Z(0) = 0\n§Z(1) = 1", "line break"
     "Z§[n] >= 0", "round brackets"
+    "Z(n) = 1 for §n == 1 mod 2", "For a congruence"
+    "Z(n) > 0 for n >= 1, §odd", "neither a condition nor a variable"
+    "Z(n) > 0 if §n", "A condition is needed"
+    "ceil(§max(log2(n), 1)) > 0", "nothing to do"
     "n^2 >= n§, n <= n^3", "'and' between claims"
     "Z(n) is §prime", "After 'is'"
     "Z(n) = n/2 + §O(log(n))", "rate of growth"

@@ -84,6 +84,7 @@ let rec private withFloorsShown (operand: Term) : Term =
     match operand with
     | Call(Symbol.Log2, _) -> Invoke("floor", [ operand ])
     | Negate _
+    | Call((Symbol.Abs | Symbol.Min | Symbol.Max), _)
     | Binary _ -> Term.mapChildren withFloorsShown operand
     | _ -> operand
 

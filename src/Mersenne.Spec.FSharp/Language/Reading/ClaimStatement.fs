@@ -17,7 +17,7 @@ let private parts (main: Saying list) : Syntax list * (Saying * Syntax list) lis
 let private formulaOf (scope: NameScope) (cases: (Saying * Syntax list) list) : Formula * Formula list =
     let add (earlier: Formula list) (case: Saying, items: Syntax list) : (Formula * Formula list) * Formula list =
         let range = RangeItems.read scope.Note items
-        let own = List.map (Resolution.truth scope) range.Conditions
+        let own = List.map (Resolution.condition scope) range.Conditions
         let premises = (if case.IsOtherwise then List.map Conditions.negation earlier else []) @ own
         let formula = Resolution.truth scope case.Content
 
@@ -72,13 +72,17 @@ let read (document: Document) : Statement =
     let resolve (variables: string list) : Formula * Formula list * Formula list =
         let scope = { document.Scope with Bound = variables; Words = range.Words }
         let claim, premises = formulaOf scope cases
-        claim, premises, range.Conditions |> List.collect (Resolution.truth scope >> Formula.conjuncts)
+        claim, premises, range.Conditions |> List.collect (Resolution.condition scope >> Formula.conjuncts)
 
     let claim, premises, given = resolve []
+
+    let used = List.collect Ranges.variablesOf (claim :: given) @ range.Integers @ range.Words
 
     let named = [
         for item in range.Named do
             match Resolution.sorted { document.Scope with Words = range.Words } item with
+            | Sorted.Number(Variable name) when Prose.isWord name && not (List.contains name used) ->
+                ParseError.at item.Start $"'{name}' is neither a condition nor a variable of the claim."
             | Sorted.Number(Variable name)
             | Sorted.Word(Variable name) -> name
             | _ -> ParseError.at item.Start "This is defined, so it cannot be a variable."

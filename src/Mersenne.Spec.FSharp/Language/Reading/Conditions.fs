@@ -29,6 +29,18 @@ let ofQuality (start: int) (term: Term) (quality: Quality) : Formula =
     | Quality.Integer -> Compare(Equal, Call(Symbol.Floor, [ term ]), term)
     | Quality.Word -> ParseError.at start "Declare a word in the range, as in 'for all words x'."
 
+/// Among conditions, n = 1 mod 2 is nearly always meant as a congruence, and would leave one case of all those meant.
+let rec forbidLooseModulus (start: int) (condition: Formula) : Formula =
+    match condition with
+    | Compare(_, Binary(Modulo, _, _), _) -> ()
+    | Compare((Equal | NotEqual), _, Binary(Modulo, (Number _ | Negate(Number _)), _)) ->
+        ParseError.at start "Here 'mod' would take only the number before it. For a congruence, write n = 1 (mod 2)."
+    | Connect(_, left, right) -> [ left; right ] |> List.iter (forbidLooseModulus start >> ignore)
+    | Not inner -> forbidLooseModulus start inner |> ignore
+    | _ -> ()
+
+    condition
+
 /// The condition that holds where this one does not, written as a person would.
 let negation (condition: Formula) : Formula =
     match condition with

@@ -12,13 +12,29 @@ type internal Document = {
 }
 
 module internal Document =
-    let private isDefinable (sayings: Syntax list list) (name: string) : bool =
+    /// A built-in's name is free for "=" only if ":=" has taken it, or if no call of the built-in could be meant.
+    let private isDefinable (phrases: Phrase list) (name: string) : bool =
+        let signatures = Names.symbolsNamed name |> List.map Signature.ofSymbol
+
+        let isMisfit (part: Syntax) : bool =
+            match part.Shape with
+            | Shape.Apply(called, arguments) when called = name ->
+                signatures |> List.forall (fun own -> own.Depth.IsNone && own.Parameters.Length > arguments.Length)
+            | _ -> false
+
         let isHead (head: Syntax) : bool =
             match head.Shape with
             | Shape.Apply(defined, _) -> defined = name
             | _ -> false
 
-        not (Names.isBuiltIn name) || List.exists (List.exists isHead) sayings
+        name <> "if"
+        && (signatures.IsEmpty
+            || phrases |> List.exists (_.Heads >> List.exists isHead)
+            || phrases
+               |> List.choose _.Content
+               |> List.collect Syntax.conjuncts
+               |> List.choose Syntax.chain
+               |> List.exists (fst >> List.head >> isMisfit))
 
     /// The sayings with what "where q = e" names written out.
     let private writeOut
@@ -101,10 +117,16 @@ module internal Document =
             outer.Text
             (phrases |> List.collect (fun phrase -> phrase.Heads @ Option.toList phrase.Content))
 
-        let isDefinable = isDefinable (phrases |> List.map _.Heads)
+        let isDefinable = isDefinable phrases
         let equations = Saying.equations isDefinable
         let sayings = Sentences.read isDefinable (not mayDefineOnly) phrases
         let others = sayings |> List.filter (_.IsAside >> not)
+
+        for saying in sayings do
+            match List.tryLast saying.Cases with
+            | Some { Shape = Shape.Name name; Start = start } when not (Prose.isWord name) ->
+                ParseError.at start "A condition is needed here, but this is a number."
+            | _ -> ()
 
         // Cases that define nothing are one claim, even if full stops part them.
         let rec lastClaim (latest: Saying list) : Saying list =

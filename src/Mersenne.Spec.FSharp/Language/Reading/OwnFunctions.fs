@@ -40,6 +40,18 @@ let private parametersOf (scope: NameScope) (clauses: Written list) : string lis
 
     List.transpose patterns |> List.fold add []
 
+/// "If nonnegative and not already in the sequence" speaks of the clause's own value.
+let rec private aboutValue (scope: NameScope) (value: Syntax) (item: Syntax) : Syntax =
+    let isWord (word: string) (part: Syntax) : bool =
+        Syntax.nameOf part = Some word && not (List.contains word scope.Bound)
+
+    match item.Shape with
+    | _ when isWord "nonnegative" item -> Syntax.node item.Start (Shape.Qualified([ Quality.Nonnegative ], value))
+    | _ when isWord "positive" item -> Syntax.node item.Start (Shape.Qualified([ Quality.Positive ], value))
+    | Shape.Earlier word when isWord "already" word -> Syntax.node item.Start (Shape.Earlier value)
+    | Shape.Negation _ -> Syntax.mapChildren (aboutValue scope value) item
+    | _ -> item
+
 let private ruleOf (outer: NameScope) (parameters: string list) (clause: Written) : Rule * RangeItems =
     let arguments = argumentsOf outer clause
 
@@ -53,7 +65,8 @@ let private ruleOf (outer: NameScope) (parameters: string list) (clause: Written
             Earlier = if arguments.Length = 1 then Some isEarlier else None
     }
 
-    let range = RangeItems.read scope.Note (Saying.conditions clause.Saying)
+    let items = Saying.conditions clause.Saying |> List.collect Syntax.conjuncts
+    let range = items |> List.map (aboutValue scope clause.Saying.Content) |> RangeItems.read scope.Note
 
     for named in range.Named do
         if
@@ -64,9 +77,9 @@ let private ruleOf (outer: NameScope) (parameters: string list) (clause: Written
 
     // In "a(n) = b(n-1) for n > 1, b(1) = 2" the last item was meant as a clause.
     let conditionsIn (item: Syntax) : Formula list = [
-        for condition in Formula.conjuncts (Resolution.truth scope item) do
+        for condition in Formula.conjuncts (Resolution.condition scope item) do
             match condition with
-            | Compare((Equal | NotEqual), Call _, _) when (Ranges.variablesOf condition).IsEmpty ->
+            | Compare((Equal | NotEqual), (Call _ | Invoke _), _) when (Ranges.variablesOf condition).IsEmpty ->
                 ParseError.at
                     item.Start
                     "This is no condition on the parameters. To define a built-in name anew, write := for =."

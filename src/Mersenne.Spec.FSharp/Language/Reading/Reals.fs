@@ -78,7 +78,13 @@ let rec private roundedLogarithms (scope: NameScope) (syntax: Syntax) : bool * b
     match syntax.Shape with
     | Shape.Apply("log2", [ _ ]) -> not (isOwn scope syntax), false
     | Shape.Bracketed inner
-    | Shape.Minus inner -> roundedLogarithms scope inner
+    | Shape.Bars inner
+    | Shape.Minus inner
+    | Shape.Arithmetic(Power, inner, { Shape = Shape.Literal _ }) -> roundedLogarithms scope inner
+    | Shape.Apply(("abs" | "min" | "max"), arguments) ->
+        let each = List.map (roundedLogarithms scope) arguments
+        List.exists fst each, List.exists snd each
+    | Shape.Arithmetic(Power, _, _) -> false, false
     | Shape.Arithmetic(operator, left, right) ->
         let (one, divides), (other, dividesToo) = roundedLogarithms scope left, roundedLogarithms scope right
         one || other, divides || dividesToo || operator = Divide
@@ -88,9 +94,14 @@ let rec private roundedLogarithms (scope: NameScope) (syntax: Syntax) : bool * b
 let tryRound (scope: NameScope) (number: Syntax -> Term) (symbol: Symbol) (operand: Syntax) : Term option =
     let hasLog2, hasQuotient = roundedLogarithms scope operand
 
-    if hasLog2 && hasQuotient then
-        scope.Note Assumption.RoundedLogarithm
-
     // log2 rounds down, so without a quotient there would be nothing left to round: the real logarithm is meant.
-    mixed scope (not hasQuotient) number operand
-    |> Option.map (rounded symbol.IsFloor >> TextLimits.forbidLarge operand.Start)
+    match mixed scope (not hasQuotient) number operand with
+    | None when hasLog2 && not hasQuotient && symbol.IsCeiling ->
+        ParseError.at
+            operand.Start
+            "log2 rounds down, which leaves ceil nothing to do. Put the ceil straight around it."
+    | found ->
+        if hasLog2 && (hasQuotient || found.IsNone) then
+            scope.Note Assumption.RoundedLogarithm
+
+        found |> Option.map (rounded symbol.IsFloor >> TextLimits.forbidLarge operand.Start)

@@ -51,6 +51,10 @@ and truth (scope: NameScope) (syntax: Syntax) : Formula =
     | Sorted.Truth formula -> formula
     | other -> Sorted.mismatch syntax "condition" other
 
+/// An item of a range, or the condition of a case.
+and condition (scope: NameScope) (syntax: Syntax) : Formula =
+    truth scope syntax |> Conditions.forbidLooseModulus syntax.Start
+
 and private word (scope: NameScope) (syntax: Syntax) : Term =
     match sorted scope syntax with
     | Sorted.Word term -> term
@@ -137,7 +141,8 @@ and private gathered
             ParseError.at
                 start
                 "This sum needs both of its ends, as in Sum_{k=0..n}. Take an end beyond which every term is 0."
-    | IndexRange.Onward _, _ -> ParseError.at start "The index needs both of its ends here, as in k=1..n."
+    | IndexRange.Onward _, _ ->
+        ParseError.at start "The index needs both of its ends here, as in k=1..n. A claim's own range follows 'for'."
 
 and private apply (scope: NameScope) (call: Syntax) (name: string) (arguments: Syntax list) : Sorted =
     let refuse (message: string) : Sorted = ParseError.at call.Start message

@@ -69,7 +69,9 @@ let add (term: Term) (mixed: Mixed) : Mixed option =
         { common with Whole = plus common.Whole (times (Number mixed.Divisor) top) })
 
 let multiply (term: Term) (mixed: Mixed) : Mixed option =
-    fraction term |> Option.map (fun (top, bottom) -> scaled top bottom mixed)
+    match fraction term with
+    | Some(top, bottom) -> Some(scaled top bottom mixed)
+    | None -> if mixed.Whole = zero then Some(scaled term 1I mixed) else None
 
 let divide (term: Term) (mixed: Mixed) : Mixed option =
     match term with

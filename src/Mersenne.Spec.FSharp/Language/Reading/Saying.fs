@@ -54,11 +54,19 @@ module internal Saying =
 
     /// What the saying defines, if it has the form of definitions throughout.
     let equations (isDefinable: string -> bool) (saying: Saying) : Equation list =
+        let sidesOf (head: Syntax) : Syntax list =
+            equation (fun _ -> true) head
+            |> Option.map (fun chain -> chain.Sides @ [ chain.Right ])
+            |> Option.defaultValue [ head ]
+
         let each = Syntax.conjuncts saying.Content |> List.map (equation isDefinable)
 
-        if not saying.Heads.IsEmpty then [ { Sides = saying.Heads; Right = saying.Content } ]
-        elif List.forall Option.isSome each then List.choose id each
-        else []
+        if not saying.Heads.IsEmpty then
+            [ { Sides = List.collect sidesOf saying.Heads; Right = saying.Content } ]
+        elif List.forall Option.isSome each then
+            List.choose id each
+        else
+            []
 
     /// q = e, where e does not hold q.
     let naming (heads: Syntax list) (formula: Syntax) : (string * Syntax) option =

@@ -90,7 +90,7 @@ let private comparison (term: Reader<Syntax>) : Reader<Syntax> =
     let modulus = modulusOpens >>. nested term .>> required ")"
     let bar = provided (fun around _ -> not around.IsBetweenBars) >>. unless (sign "||") (sign "| ∣")
     let belongs, has = set (nested term), property term
-    let qualities: Predicate = inProse >>. many1 quality |>> qualified
+    let qualities: Predicate = inProse >>. optional article >>. many1 quality |>> qualified
 
     let congruent (relation: Relation) : Predicate =
         pipe2 term (opt modulus) (fun right by left ->

@@ -45,7 +45,9 @@ module internal Phrase =
             sign "when" <|> prose "When" <|> ifWord >>% Lead.If
             prose "then Then thereafter Thereafter" >>% Lead.Then
             prose "otherwise Otherwise else Else" >>% Lead.Otherwise
-            sign "where with" <|> prose "let Let" >>% Lead.Where
+            (sign "where with" <|> phrase "starting with" <|> prose "let Let")
+            >>. optional (attempt (sign "initial" >>. sign "values value terms term conditions condition"))
+            >>% Lead.Where
         ]
         <?> ""
 

@@ -46,7 +46,12 @@ let forbidSilentFactors (text: string) (formulas: Syntax list) : unit =
         | Shape.Bracketed inner
         | Shape.Squared inner ->
             let leaves = Syntax.parts inner |> List.filter (fun part -> part.Height = 0)
-            if leaves |> List.forall (Syntax.nameOf >> Option.exists isWord) then leaves else []
+            let standsApart = inner.Shape.IsName || Char.IsWhiteSpace text[max 0 (factor.Start - 1)]
+
+            if standsApart && leaves |> List.forall (Syntax.nameOf >> Option.exists isWord) then
+                leaves
+            else
+                []
         | _ -> []
 
     let parts = List.collect Syntax.parts formulas

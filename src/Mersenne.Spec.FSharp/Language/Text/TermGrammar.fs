@@ -123,8 +123,12 @@ let private isDefined (name: string) (around: Surroundings) (_: int) : bool =
 let private atom (expression: Reader<Syntax>) (term: Reader<Syntax>) (product: Reader<Syntax>) : Reader<Syntax> =
     let enclosed = betweenBars false expression
     let inside (opening: string) (closing: string) : Reader<Syntax> = sign opening >>. enclosed .>> required closing
-    let items = atMost TextLimits.Variables "arguments" (infinity <|> enclosed) (required ",")
-    let arguments = sign "(" >>. items .>> required ")"
+
+    let listOf (item: Reader<Syntax>) : Reader<Syntax list> =
+        atMost TextLimits.Variables "arguments" item (required ",")
+
+    let arguments = sign "(" >>. listOf enclosed .>> required ")"
+    let items = listOf (attempt (infinity .>> followedBy (sign ", }")) <|> enclosed)
     let bracketed = node (sign "(" >>. cases enclosed .>> required ")" |>> Shape.Bracketed)
     let ownArguments = unless (modulusOpens <|> rangeOpens) arguments
     let braced = sign "{" >>. items .>> required "}"
@@ -138,7 +142,7 @@ let private atom (expression: Reader<Syntax>) (term: Reader<Syntax>) (product: R
     let named (text: string) : Reader<Shape> =
         match text with
         | "if" -> arguments |>> call text
-        | _ when (gatheringNamed text).IsSome -> arguments <|> braced |>> call text
+        | _ when (gatheringNamed text).IsSome -> (sign "(" >>. items .>> required ")") <|> braced |>> call text
         | "pi"
         | "delta"
         | "evolve" -> (iterated |>> call (text + "^")) <|> (ownArguments |>> call text)

@@ -76,7 +76,7 @@ let private hasName (text: string) (name: string) (before: string) : bool =
 let infinity: Reader<Syntax> =
     let word (spelling: string) : Reader<unit> =
         followedBy (sign spelling)
-        >>. provided (fun around _ -> not (hasName around.Text spelling @"(?:\.\.|…|\^|\{|\bto|,) ?"))
+        >>. provided (fun around _ -> not (hasName around.Text spelling @"(?:\.\.|…|\^|\{|\bto) ?|, ?(?=\w+ ?[,}\]])"))
         >>. sign spelling
 
     node (choice (sign "∞" :: List.map word [ "oo"; "inf"; "infinity"; "Infinity" ]) >>% Shape.Endless)
@@ -165,6 +165,9 @@ let quality: Reader<Quality> =
         sign "words" >>% Quality.Word
     ]
 
+/// The "a" of "n a positive integer".
+let article: Reader<unit> = attempt (prose "a an" .>> followedBy quality) <?> ""
+
 /// Whether brackets open here that hold a comma of their own, as the arguments of if(c, a, b) do.
 let private opensArguments (around: Surroundings) (index: int) : bool =
     let rec scan (at: int) (depth: int) : bool =
@@ -190,5 +193,7 @@ let rangeOpens: Reader<unit> =
 let endsTerm: Reader<unit> =
     ifWord
     <|> phrase "if and"
+    <|> phrase "starting with"
+    <|> article
     <|> prose "then else otherwise thereafter whenever such is divides does from to"
     <|> attempt (inProse >>. quality >>. notFollowedBy (sign "("))
