@@ -98,10 +98,13 @@ type private Search(budget: ProofBudget, cancellation: CancellationToken, statem
         firstOf (Usage.plans wanted goal @ plans |> List.map withoutFixed |> List.distinct) (fun kinds ->
             let attempt = Attempt(meter.Portion share)
 
-            let treat (name: string) : Treatment =
-                if fixedAt.ContainsKey name then FixedAt fixedAt[name] else OnTrack kinds[name]
+            let treatments =
+                fixedAt
+                |> Map.fold
+                    (fun all name level -> Map.add name (FixedAt level) all)
+                    (Map.map (fun _ kind -> OnTrack kind) kinds)
 
-            match Theorem.decide attempt hints treat goal with
+            match Theorem.decide attempt hints treatments goal with
             | Ok theorem -> Holds(attempt, Some theorem)
             | Error Valid -> Holds(attempt, None)
             | Error Vacuous -> NoValues

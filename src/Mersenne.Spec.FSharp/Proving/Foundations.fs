@@ -40,3 +40,5 @@ let under (attempts: Attempt list) : ProofStep list =
     List.foldBack include' [ 0 .. discharged.Length - 1 ] (attempts |> List.map placesUsedBy |> Set.unionMany)
     |> Set.toList
     |> List.collect (fun place -> fst discharged[place].Value)
+
+let requireNumeration () : unit = discharged[(placeOf Obligations.numeration.Symbol).Value].Force() |> ignore

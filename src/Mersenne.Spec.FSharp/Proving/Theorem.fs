@@ -3,41 +3,44 @@ namespace Mersenne.Spec
 open Mersenne.Spec.Deducing
 open Mersenne.Spec.Proving
 
-/// A statement whose clauses are defined and true wherever its hypotheses hold. Only this file can make one.
-[<NoEquality; NoComparison>]
-type internal Theorem = private { Proved: Statement; Extent: Extent }
-
+/// The only code that can make a theorem. The type stands inside the module because F# opens what is private in a
+/// namespace to every later file of that namespace.
+[<CompilationRepresentation(CompilationRepresentationFlags.ModuleSuffix)>]
 module internal Theorem =
+    [<NoEquality; NoComparison>]
+    type Sealed = private { Proved: Statement; Extent: Extent }
+
     /// It has no abbreviations.
-    let statement (theorem: Theorem) : Statement = theorem.Proved
+    let statement (theorem: Sealed) : Statement = theorem.Proved
 
     /// Runs the automata, and then the obligations behind the closed forms that they used. It gives up by throwing.
     let decide
         (attempt: Attempt)
         (hints: Hints)
-        (treat: string -> Treatment)
+        (treatments: Map<string, Treatment>)
         (claim: Statement)
-        : Result<Theorem, Decision> =
+        : Result<Sealed, Decision> =
         let goal = Statement.expand claim
-        let isGeneral = goal.Variables |> List.forall (fun (name, sort) -> sort.IsWord || (treat name).IsOnTrack)
 
-        match Decision.decide attempt hints treat goal with
-        | Valid when isGeneral ->
+        match Decision.decide attempt hints (fun name -> treatments[name]) goal with
+        | Valid when treatments |> Map.forall (fun _ treatment -> treatment.IsOnTrack) ->
             Foundations.under [ attempt ] |> ignore
             Ok { Proved = goal; Extent = WhereDefined }
         | decision -> Error decision
 
-    /// The statement, if the certificate is right.
-    let deduce (certificate: Certificate<Theorem>) (claim: Statement) : Theorem option =
+    /// The statement, if the certificate is right. The definitions speak of the word of a value, so every deduction
+    /// rests on the numeration too.
+    let deduce (certificate: Certificate<Sealed>) (claim: Statement) : Sealed option =
         let goal = Statement.expand claim
 
-        if Certificate.proves (fun (used: Theorem) -> used.Proved, used.Extent) goal certificate then
+        if Certificate.proves (fun (used: Sealed) -> used.Proved, used.Extent) goal certificate then
+            Foundations.requireNumeration ()
             Some { Proved = goal; Extent = Entire }
         else
             None
 
     /// The statement, if each conjunct of its clauses is one of the theorems'.
-    let gather (theorems: Theorem list) (claim: Statement) : Theorem option =
+    let gather (theorems: Sealed list) (claim: Statement) : Sealed option =
         let goal = Statement.expand claim
 
         let conjuncts (statement: Statement) : Formula list =
@@ -52,3 +55,6 @@ module internal Theorem =
             Some { Proved = goal; Extent = WhereDefined }
         else
             None
+
+/// A statement whose clauses are defined and true wherever its hypotheses hold.
+type internal Theorem = Theorem.Sealed

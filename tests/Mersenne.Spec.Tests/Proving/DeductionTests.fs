@@ -117,6 +117,11 @@ let tests =
         for mistake, text in traps do
             testCase mistake (fun () -> Expect.isNone (prove' text).Theorem text)
 
+        testCase "a term that doubles with each level of nesting is given up" (fun () ->
+            for wrap in [ sprintf "abs(%s - 1)"; sprintf "(%s + n) mod 7"; sprintf "(%s)^6"; sprintf "nu2(%s + 1)" ] do
+                let nested = List.fold (fun inner _ -> wrap inner) "Z(2n)" [ 1..24 ]
+                Expect.isNone (prove' $"{nested} >= n for n >= 0").Theorem nested)
+
         testCase "hypotheses that nothing meets" (fun () ->
             Expect.isNone (prove' "Z(2n) = 7 for n >= 0, Z(Z(n)) > n").Theorem "vacuous")
 

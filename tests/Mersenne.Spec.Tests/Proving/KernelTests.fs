@@ -35,6 +35,7 @@ let private corruptions place (step: Step<Source>) = [
         Step.Consequence(clause, [])
         Step.Consequence(clause, [ place ])
         Step.Consequence(clause, -1 :: reasons)
+    | Step.Given(Premise.Instance(source, values)) -> Step.Given(Premise.Instance(source, Poly.one :: values))
     | Step.Given _
     | Step.Disjunction _ -> ()
 ]

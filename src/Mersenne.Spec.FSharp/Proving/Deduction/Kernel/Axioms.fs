@@ -13,7 +13,7 @@ let private n: Term = Variable "n"
 
 let power: Formula = Binary(Power, l, n) == If(n == !0, !1, l * Binary(Power, l, n - !1))
 
-let private argumentsOf (symbol: Symbol) : Term list =
+let argumentsOf (symbol: Symbol) : Term list =
     List.map Variable (parameters (Signature.ofSymbol symbol).Parameters.Length)
 
 let body (symbol: Symbol) : Term option =

@@ -70,4 +70,9 @@ module internal Certificate =
             Option.iter clauses.Add clause
             clause.IsSome
 
-        List.forall isAccepted certificate.Steps && clauses.Count > 0 && clauses[clauses.Count - 1].IsEmpty
+        try
+            List.forall isAccepted certificate.Steps && clauses.Count > 0 && clauses[clauses.Count - 1].IsEmpty
+        with
+        // A premise with the wrong number of values, or one that cannot be translated.
+        | :? System.ArgumentException
+        | :? Proving.GiveUpException -> false

@@ -72,6 +72,23 @@ module internal Poly =
     [<Literal>]
     let private MostTerms = 400
 
+    /// Its size written out. A nested `abs` or `mod` doubles that, and comparing takes time in proportion.
+    let rec size (poly: Poly) : int64 =
+        let rec ofProp (prop: Prop) : int64 =
+            match prop with
+            | Nonnegative inner -> size inner
+            | All parts
+            | Any parts -> List.sumBy ofProp parts
+
+        let ofAtom (atom: Atom) : int64 =
+            match atom with
+            | Unknown _ -> 1L
+            | Apply(_, arguments) -> 1L + List.sumBy size arguments
+            | Choice(condition, whenTrue, whenFalse) -> ofProp condition + size whenTrue + size whenFalse
+
+        terms poly
+        |> List.sumBy (fun (product, c) -> 1L + c.GetBitLength() / 64L + List.sumBy ofAtom product)
+
     let multiply (left: Poly) (right: Poly) : Poly =
         match toConstant left, toConstant right with
         | Some factor, _ -> scale factor right

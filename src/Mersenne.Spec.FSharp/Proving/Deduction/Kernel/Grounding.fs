@@ -16,6 +16,11 @@ type Scope = { Values: Map<string, Datum>; Require: Prop -> unit }
 let ofSort (sort: Sort) (poly: Poly) : Datum = if sort.IsWord then Code poly else Ratio(poly, Poly.one)
 let private whole: Poly -> Datum = ofSort Sort.Integer
 
+/// The arguments of a built-in function, under the names that its axiom uses.
+let operands (symbol: Symbol) (values: Poly list) : (string * Datum) list =
+    let datumOf (parameter: Parameter) (value: Poly) : Datum = if parameter.IsWord then Code value else whole value
+    List.zip (Axioms.parameters values.Length) (List.map2 datumOf (Signature.ofSymbol symbol).Parameters values)
+
 /// A translation, after all that it requires.
 let within (values: (string * Datum) list) (translate: Scope -> 'T) : Prop * 'T =
     let required = ResizeArray<Prop>()
@@ -40,6 +45,9 @@ let private quotient (top: Poly) (bottom: Poly) : Poly = Poly.apply Head.Quotien
 let seriesName (place: int) : string = $"#{place}"
 
 let returns (head: Head) (arguments: Poly list) : Prop = Prop.less Poly.zero (Poly.apply (Head.Returns head) arguments)
+
+[<Literal>]
+let private LargestTerm = 1000L
 
 let rec datum (scope: Scope) (term: Term) : Datum =
     match term with
@@ -68,7 +76,8 @@ let rec datum (scope: Scope) (term: Term) : Datum =
 
 and private ratio (scope: Scope) (term: Term) : Poly * Poly =
     match datum scope term with
-    | Ratio(top, bottom) -> top, bottom
+    | Ratio(top, bottom) when Poly.size top + Poly.size bottom <= LargestTerm -> top, bottom
+    | Ratio _ -> GiveUp.finally' "a term is too large"
     | Code _ -> GiveUp.finally' "a word stands where a number is needed"
 
 and integer (scope: Scope) (term: Term) : Poly =
@@ -128,11 +137,12 @@ and private call (scope: Scope) (symbol: Symbol) (arguments: Term list) : Datum 
     let values = List.map2 admit builtIn.Signature.Parameters arguments
 
     for restriction in Option.toList builtIn.Restriction do
-        scope.Require(prop scope (restriction.Stated arguments))
+        scope.Require(
+            prop { scope with Values = Map(operands symbol values) } (restriction.Stated(Axioms.argumentsOf symbol))
+        )
 
     if Axioms.isAbbreviation symbol then
-        let inner = Map(List.zip (Axioms.parameters values.Length) (List.map whole values))
-        datum { scope with Values = inner } (Axioms.body symbol).Value
+        datum { scope with Values = Map(operands symbol values) } (Axioms.body symbol).Value
     elif builtIn.Signature.Returns.IsWord then
         Code(Poly.apply (Head.BuiltIn symbol) values)
     else

@@ -71,8 +71,7 @@ module internal Premise =
         let required, value = within values (fun scope -> integer scope body)
         Prop.implies required (Prop.all [ returns head arguments; Prop.equal (Poly.apply head arguments) value ])
 
-    let private axiom (sorts: Sort list) (arguments: Poly list) (formula: Formula) : Prop =
-        let values = List.zip (Axioms.parameters sorts.Length) (List.map2 ofSort sorts arguments)
+    let private axiom (values: (string * Datum) list) (formula: Formula) : Prop =
         within values (fun scope -> prop scope formula) ||> Prop.implies
 
     let private definition (definitions: Definition list) (atom: Atom) : Prop =
@@ -87,13 +86,9 @@ module internal Premise =
         | Apply(Head.Quotient, [ top; bottom ]) ->
             let rest = Poly.subtract top (Poly.multiply bottom self)
             Prop.implies (Prop.less Poly.zero bottom) (Prop.all [ Prop.nonnegative rest; Prop.less rest bottom ])
-        | Apply(Head.Power, arguments) -> axiom [ Sort.Integer; Sort.Integer ] arguments Axioms.power
+        | Apply(Head.Power, arguments) -> axiom (integers (Axioms.parameters 2) arguments) Axioms.power
         | Apply(Head.BuiltIn symbol, arguments) ->
-            let sorts = [
-                for each in (Signature.ofSymbol symbol).Parameters -> if each.IsWord then Sort.Word else Sort.Integer
-            ]
-
-            Axioms.ofSymbol symbol |> Option.fold (fun _ -> axiom sorts arguments) Prop.truth
+            Axioms.ofSymbol symbol |> Option.fold (fun _ -> axiom (operands symbol arguments)) Prop.truth
         | Apply(Head.Own name as head, arguments) ->
             let own = definitions |> List.find (fun each -> each.Function = name)
             unfolding head arguments (integers own.Parameters arguments) own.Body
