@@ -96,22 +96,21 @@ type internal OeisApi private (run: Run, entries: string) =
                     |> Option.orElseWith (fun () -> Option.ofObj (find.Invoke name) |> Option.map listingOf)
         }
 
-        let contents = Published.Lines.read source.IsTable entry.Name [ for line in entry.Formulas -> line.Text ]
+        let contents = Published.Lines.read source.IsTable entry.Name own.FirstIndex [ for line in entry.Formulas -> line.Text ]
 
         [|
             for line, content in Seq.zip entry.Formulas contents do
-                let checks = [
-                    for assertion in content.Assertions -> fun id -> judge source interrupt id assertion
-                    for reason in Option.toList content.Skipped -> fun _ -> FormulaJson.skipped None reason
-                ]
+                let id = $"{own.Sequence}:{line.Line}"
 
-                for place, check in List.indexed checks do
-                    let id = $"{own.Sequence}:{line.Line}" + (if checks.Length > 1 then $".{place + 1}" else "")
-                    let origin = FormulaJson.origin id entry line
+                let results =
+                    List.map (judge source interrupt id) content.Assertions
+                    @ List.map (FormulaJson.skipped None) (Option.toList content.Skipped)
+                    |> List.distinctBy (Json.Object >> Json.line)
 
-                    FormulaReport.read (
-                        JsonElement.Parse(Json.line (Json.Object(FormulaJson.over origin (check id @ origin))))
-                    )
+                for place, members in List.indexed results do
+                    let origin = FormulaJson.origin (if results.Length > 1 then $"{id}.{place + 1}" else id) entry line
+                    let stored = Json.line (Json.Object(FormulaJson.over origin (members @ origin)))
+                    FormulaReport.read (JsonElement.Parse stored)
         |]
 
     /// Writes each result as it comes, so that memory does not grow with their number.

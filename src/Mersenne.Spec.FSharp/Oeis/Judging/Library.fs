@@ -38,8 +38,12 @@ let private formulas: (string * string * string) list = [
     "pochhammer", "z n", "if(n >= 0 and n = floor(n), Product_{k=0..n-1} (z + k), 1/0)"
     "fallingfactorial", "z n", "pochhammer(z - n + 1, n)"
     "binomial", "z k", "if(k < 0, 0, fallingfactorial(z, k)/k!)"
+    "symmetricbinomial", "n k", "if(n < 0 and k <= n, binomial(n, n - k), binomial(n, k))"
+    "countingbinomial", "n k", "if(n < 0, 0, binomial(n, k))"
+    "unsignedStirling1", "n k", "abs(Stirling1(n, k))"
     "Gamma", "z", "if(z = floor(z), (z-1)!, if(z < 0, Gamma(z+1)/z, sqrt(Pi)*pochhammer(1/2, z - 1/2)))"
     "zerobits", "n", "floor(log_2(n)) + 1 - popcount(n)"
+    "digitAt", "z k", "floor(abs(z)*10^k) mod 10"
     "decimalsum", "n", "digitsum(n, 10)"
     "Lucas", "n", "Fibonacci(n-1) + Fibonacci(n+1)"
     "Pell", "n", "if(n >= 0, Sum_{k=0..n/2} binomial(n, 2*k+1)*2^k, 1/0)"
@@ -65,7 +69,7 @@ let private formulas: (string * string * string) list = [
 ]
 
 let private read (name: string, parameters: string, formula: string) : Definition =
-    let tokens = Token.read formula
+    let tokens, choices = Token.read formula, Choices []
     let nothing = { Sequence = ""; FirstIndex = 0I; Listed = [||] }
     let source = { Own = nothing; BuiltIn = None; IsTable = false; Find = fun _ -> None }
 
@@ -81,7 +85,7 @@ let private read (name: string, parameters: string, formula: string) : Definitio
     {
         Function = name
         Parameters = parameters.Split ' ' |> Array.filter ((<>) "") |> List.ofArray
-        Body = Meaning(Choices [], source, assertion, Set.empty).Number tokens
+        Body = Meaning(choices, Subjects(choices, source, assertion), assertion, Set.empty).Number tokens
     }
 
 let private definitions: Map<string, Lazy<Definition>> =

@@ -84,6 +84,9 @@ let private candidates (reading: Reading) (values: (Scalar * Scalar) option) : (
 
                     yield! if (Term.subterms right).Length > 12 then [ onLeft; onRight ] else [ onRight; onLeft ]
 
+            if (Reading.variables reading).IsEmpty then
+                for other in withOne (snd slips.Head) left -> fst slips.Head, Compare(relation, other, right)
+
             match values with
             | Some(Exact(Value.Integer first), Exact(Value.Integer second)) ->
                 yield "with a constant added", Compare(relation, left, plus (first - second) right)

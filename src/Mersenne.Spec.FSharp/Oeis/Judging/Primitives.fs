@@ -10,13 +10,8 @@ let private seriesOf (quantity: Quantity) : Series =
     | Expansion series -> series
     | _ -> Obstacle.undefined "a power series is needed"
 
-/// The arguments are the number of upper parameters, the variable, and then the parameters.
-let private hypergeometric (allowance: Allowance) (arguments: Quantity list) : Quantity =
+let hypergeometric (allowance: Allowance) (upper: Scalar list, lower: Scalar list) (argument: Quantity) : Quantity =
     let apply = Scalar.apply allowance
-
-    let upper, lower =
-        arguments[2..] |> List.map Quantity.scalar |> List.splitAt (int (Quantity.integer arguments.Head))
-
     let terms = ResizeArray [ Scalar.one ]
 
     let termAt (index: int) : Scalar =
@@ -40,7 +35,7 @@ let private hypergeometric (allowance: Allowance) (arguments: Quantity list) : Q
         | Exact(Value.Integer number) -> number.Sign <= 0
         | _ -> false
 
-    match arguments[1] with
+    match argument with
     | Expansion z -> Expansion(Series.compose allowance (termAt >> Some) z)
     | z when List.exists ends upper ->
         Seq.initInfinite termAt
@@ -80,14 +75,14 @@ let apply (allowance: Allowance) (name: string) (arguments: Quantity list) : Qua
         Expansion(Series.truncate (int (min (Quantity.integer order) 1_000_000I) + 1) (seriesOf z))
     | ("numerator" | "denominator"), [ z ], _ ->
         Quantity.ofInteger ((if name = "numerator" then fst else snd) (Scalar.ratio (Scalar.exact (Quantity.scalar z))))
-    | "hypergeom", Constant _ :: _ :: _, _ -> hypergeometric allowance arguments
     | "Fibonacci", [ n ], _ -> Quantity.ofInteger (Classical.fibonacci allowance (Quantity.integer n))
     | "prime", [ n ], _ -> Quantity.ofInteger (Classical.prime (Quantity.integer n))
     | "primepi", [ n ], _ -> Quantity.ofInteger (Classical.primeCount (Scalar.floor (Quantity.scalar n)))
     | "isprime", [ n ], _ -> Quantity.ofTruth (Classical.isPrime allowance (Quantity.integer n))
     | _, [ n ], Some ofFactors -> Quantity.ofInteger (ofFactors (Classical.factors allowance (Quantity.integer n)))
     | "infinity", _, _ -> Obstacle.undefined "infinity is no number"
-    | _ -> Obstacle.undefined "no case of a definition applies"
+    | "undefined", _, _ -> Obstacle.undefined "no case of a definition applies"
+    | _ -> Obstacle.undefined $"{name} is not used as it is known"
 
 /// The sum of a(k)·z^k, or of a(k)·z^k/k!, as far as the terms are listed.
 let generating (allowance: Allowance) (isExponential: bool) (listing: Listing) (z: Quantity) : Quantity =

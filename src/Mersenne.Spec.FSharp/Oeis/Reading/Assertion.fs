@@ -24,6 +24,10 @@ type internal Assertion = {
 /// What earlier lines leave to later ones.
 type internal Context = {
     IsTable: bool
+    /// The offset, if the terms are the decimal digits of a constant.
+    Digits: bigint option
+    /// The terms are numerators or denominators, and a generating function may be that of the fractions.
+    IsOfFractions: bool
     Inherited: Clause list
     /// The ranges of a heading such as "For n > 1:".
     Heading: Condition list
@@ -88,7 +92,7 @@ module internal Assertion =
     let private withFunction (name: string) (draft: Draft) : Draft =
         let isApplied =
             calls draft.Tokens
-            |> List.exists (fun (callee, inner) -> callee.TrimEnd '\'' = name && not (List.contains (Sign ",") inner))
+            |> List.exists (fun (callee, inner) -> callee.TrimEnd '\'' = name && not (List.contains (Sign ",") inner || Token.mentions "n" inner && not (Token.mentions "x" inner)))
 
         let isUsed =
             isApplied
@@ -188,6 +192,7 @@ module internal Assertion =
 
         let isRedefined =
             sentence.Drafts |> List.exists (fun draft -> draft.IsSubordinate && draft.Tokens.Head = Word name)
+            || (not isNamed && context.Inherited |> List.exists (fun clause -> clause.Name = name))
 
         let drafts =
             sentence.Drafts
@@ -273,12 +278,15 @@ module internal Assertion =
                             |> List.distinct
                         Clauses = clauses
                         Series = if isSeries then Some(defaultArg draft.Label kind) else None
-                        Doubts =
-                            (if isSeries && not isNamed then
-                                 [ $"{name}(x) is taken for the generating function" ]
-                             else
-                                 [])
-                            @ doubts
+                        Doubts = [
+                        if isSeries && not isNamed then
+                            $"{name}(x) is taken for the generating function"
+                        if isSeries && context.IsOfFractions then
+                            "the series may be that of the fractions"
+                        if List.contains (Sign "!=") link then
+                            "!= may be a factorial and an equals sign"
+                        yield! doubts
+                    ]
                     }
             ]
 

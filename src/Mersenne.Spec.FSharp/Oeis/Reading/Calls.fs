@@ -60,7 +60,16 @@ let standard (choices: Choices) (name: string) (arguments: Term list) : Term opt
         if not sense.IsSure then
             choices.Doubt $"{name} is taken for {sense.Canonical}"
 
-        Some(ofCanonical sense.Canonical arguments)
+        let mayBeNegative (term: Term) : bool =
+            match term with
+            | Negate _
+            | Binary(Subtract, _, _) -> true
+            | _ -> false
+
+        if sense.Canonical = "binomial" && List.exists mayBeNegative (Term.subterms arguments.Head) then
+            Some(ofCanonical (choices.Always("binomial", [ "binomial"; "symmetricbinomial"; "countingbinomial" ])) arguments)
+        else
+            Some(ofCanonical sense.Canonical arguments)
 
 /// The value of a parameter's variable, from the argument, and when the argument has that form: for 2n + 1,
 /// n = (argument - 1)/2, if that is odd.
@@ -74,3 +83,12 @@ let rec solve (pattern: Term) (argument: Term) : (string * Term) option * Formul
         value, Indices.divides factor argument :: conditions
     | _ when (Term.variables pattern).IsEmpty -> None, [ Compare(Equal, argument, pattern) ]
     | _ -> Token.unread "the left side of a definition is not understood"
+
+let undefined: Term = Invoke("undefined", [])
+
+/// The value of the first piece whose guards hold.
+let rec cases (otherwise: Term) (pieces: (Formula list * Term) list) : Term =
+    match pieces with
+    | [] -> otherwise
+    | ([], body) :: _ -> body
+    | (guards, body) :: later -> If(Indices.all guards, body, cases otherwise later)

@@ -21,6 +21,12 @@ let namesOf (isInUse: string -> bool) (conditions: Syntax list) : string list =
           [ {
                 Shape = Shape.Comparison((Less | AtMost | Greater | AtLeast), { Shape = Shape.Name name }, _)
             } ] -> [ name ]
+        | Shape.Comparison(Equal, ({ Shape = Shape.Arithmetic(Add, _, _) } as parts), _), _ -> [
+            for part in Syntax.parts parts do
+                match part.Shape with
+                | Shape.Name name -> name
+                | _ -> ()
+          ]
         | _, chain -> [
             for link in chain.Tail do
                 match link.Shape with
@@ -104,20 +110,20 @@ let rec gather (isProduct: bool) (indices: string list) (conditions: Formula lis
             over first (defaultArg throughInner Reading.infinity) (List.except [ lower ] conditions)
         | _ -> Token.unread $"the range of the index {index} is not understood"
 
-/// The endless sum that "t1 + t2 + t3 + …" stands for, if the terms differ only in numbers that grow by a fixed factor.
-let continued (index: string) (terms: Term * Term * Term) : Term option =
-    let rec merged (a: Term, b: Term, c: Term) : Term option =
-        match a, b, c with
-        | _ when a = b && b = c -> Some a
-        | Number p, Number q, Number r when p.Sign > 0 && q > p && (q % p).IsZero && q * q = p * r ->
-            let power = Binary(Power, Number(q / p), Variable index)
-            Some(if p.IsOne then power else Binary(Multiply, Number p, power))
-        | Binary(operator, a1, a2), Binary(second, b1, b2), Binary(third, c1, c2) when
-            operator = second && second = third
-            ->
-            Option.map2 (fun left right -> Binary(operator, left, right)) (merged (a1, b1, c1)) (merged (a2, b2, c2))
-        | Call(symbol, [ x ]), Call(second, [ y ]), Call(third, [ z ]) when symbol = second && second = third ->
-            merged (x, y, z) |> Option.map (fun inner -> Call(symbol, [ inner ]))
-        | _ -> None
+let isSpan (condition: Syntax) : bool =
+    match condition.Shape with
+    | Shape.Apply("span", _) -> true
+    | _ -> false
 
-    merged terms |> Option.map (fun summand -> Sum(index, Number 0I, Reading.infinity, summand))
+/// The ranges that "i + j = n" leaves unsaid.
+let partsOf (choices: Choices) (indices: string list) (conditions: Formula list) : Formula list = [
+    for condition in conditions do
+        match condition with
+        | Compare(Equal, (Binary(Add, _, _) as parts), total) when set (Term.variables parts) = set indices ->
+            choices.Doubt "the least value of the parts of a sum is a guess"
+            let least = Number(choices.Always("parts", [ 0I; 1I ]))
+
+            for index in indices do
+                yield! [ Compare(AtLeast, Variable index, least); Compare(AtMost, Variable index, total) ]
+        | _ -> ()
+]

@@ -28,6 +28,21 @@ module internal Lines =
     let private carriesOn: Regex =
         Remarks.pattern @"^\s*([+*/]|- |(where|with|otherwise|else)\b|(if|for) [^:]*$(?<!\b[aT]\(.*))"
 
+    let private isUnfinished: Regex = Remarks.pattern @"[^.,;:\s]\s*$"
+    let private looksLikeRest: Regex = Remarks.pattern @"^\s*(-|[(0-9][^=]*$)"
+
+    /// Half of a formula could be false where the whole is true.
+    let private goesOn (line: string) (next: string) : bool =
+        line.Length < Longest
+        && not (Remarks.isSigned line || Remarks.opensBlock line || Remarks.closesBlock line)
+        && (runsOn.IsMatch line || carriesOn.IsMatch next || (isUnfinished.IsMatch line && looksLikeRest.IsMatch next && not (Remarks.closesBlock next && next.Trim().Length < 8)))
+
+    let private equals: Regex = Remarks.pattern @"^Equals (?<value>[^=]+?)(?=\s*($|=|\.\s|\.$|,? where ))(\s*=.*?(?=$|\.\s|,? where ))?"
+
+    /// In an entry that lists the digits of a constant, "Equals c" is a formula for them.
+    let private inDigits (offset: bigint) (text: string) : string =
+        equals.Replace(text, $"a(n) = digitAt(${{value}}, n + 1 - ({2I * offset}))")
+
     let private reasonFor (text: string) (words: Token list) : string =
         if otherSeries.IsMatch text then
             "only ordinary and exponential generating functions are read"
@@ -49,7 +64,7 @@ module internal Lines =
         | [] -> []
 
     let private content (context: Context) (line: string) : LineContent * Context =
-        let text = Remarks.strip line
+        let text = Option.foldBack inDigits context.Digits (Remarks.strip line)
         let label = sliceLabel.Match text
         let isSliced = context.IsTable && label.Success
         let tokens = Token.read (Phrases.respell (if isSliced then text[label.Length ..] else text))
@@ -123,7 +138,7 @@ module internal Lines =
         }
 
     /// The content of each line. One that only finishes the line before it is read with that.
-    let read (isTable: bool) (name: string) (lines: string list) : LineContent list =
+    let read (isTable: bool) (name: string) (offset: bigint) (lines: string list) : LineContent list =
         let kind =
             if name.Contains("e.g.f", System.StringComparison.OrdinalIgnoreCase) then
                 Generating.Exponential
@@ -139,11 +154,7 @@ module internal Lines =
             : LineContent list =
             match rest with
             | [] -> List.rev found
-            | line :: next :: later when
-                line.Length < Longest
-                && not (Remarks.isSigned line)
-                && (runsOn.IsMatch line || carriesOn.IsMatch next)
-                ->
+            | line :: next :: later when goesOn line next ->
                 from context isInBlock found (joined + 1) ($"{line} {next}" :: later)
             | line :: later ->
                 let opens = Remarks.opensBlock line
@@ -158,6 +169,8 @@ module internal Lines =
 
         let start = {
             IsTable = isTable
+            Digits = (if name.StartsWith "Decimal expansion of" then Some offset else None)
+            IsOfFractions = Regex.IsMatch(name, "(?i)numerator|denominator")
             Inherited = []
             Heading = []
             Unclear = None

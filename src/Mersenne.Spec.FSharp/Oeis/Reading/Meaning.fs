@@ -15,11 +15,11 @@ type internal Scope = {
 
 /// Parses published tokens with the grammar of claims, and gives their names the meanings that they have in the OEIS.
 /// `indices` are the names that the formula uses as indices, which are then no constants, even e and i.
-type internal Meaning(choices: Choices, source: Source, assertion: Assertion, indices: Set<string>) =
+type internal Meaning(choices: Choices, subjects: Subjects, assertion: Assertion, indices: Set<string>) =
     static let mostExpansions = 200
 
-    let definitions, listings = Dictionary<string, Definition option>(), Dictionary<string, Listing>()
-    let mutable expansions, layout = 0, None
+    let definitions = Dictionary<string, Definition option>()
+    let mutable expansions = 0
 
     let clausesOf (name: string) (arity: int) : Clause list =
         let found =
@@ -52,77 +52,12 @@ type internal Meaning(choices: Choices, source: Source, assertion: Assertion, in
         with :? TextException as problem ->
             Token.unread $"it does not parse: {problem.Message.Split('.')[0]}"
 
-    let missing (name: string) : Listing =
-        let isMissing (other: string) : bool =
-            Token.isANumber other && other <> source.Own.Sequence && (source.Find other).IsNone
-
-        let all =
-            name :: (Assertion.calls assertion.Relation |> List.map fst |> List.filter isMissing)
-            |> List.distinct
-
-        Token.unread
-            $"""it needs {String.concat ", " all}, which {if all.Length = 1 then "was" else "were"} not given"""
-
-    let listed (name: string) : string =
-        let isOwn = name = "a" || name = "T" || name = source.Own.Sequence
-        let listing = if isOwn then Some source.Own else source.Find name
-        listings[name] <- listing |> Option.defaultWith (fun () -> missing name)
-        name
-
-    let sequence (name: string) (index: Term) : Term =
-        match source.BuiltIn, Names.symbolsNamed name with
-        | Some symbol, _ when name = "a" || name = source.Own.Sequence -> Call(symbol, [ index ])
-        | _, symbol :: _ when name <> "a" && name <> source.Own.Sequence -> Call(symbol, [ index ])
-        | _ -> Invoke(listed (if name = source.Own.Sequence then "a" else name), [ index ])
-
-    let table (name: string) (arguments: Term list) : Term =
-        choices.Doubt "the layout of a table is a guess"
-
-        if Token.isANumber name && name <> source.Own.Sequence then
-            Invoke(listed name, arguments)
-        else
-            layout <- Some(choices.Always("layout", TableLayout.likely source.Own.FirstIndex))
-            Invoke(listed "T", arguments)
-
-    let named (name: string) (arguments: Term list) : Term =
-        match arguments with
-        | [ index ] when name = "a" || Token.isANumber name -> sequence name index
-        | [ _; _ ] when Token.isANumber name || (source.IsTable && Assertion.isTableName name) -> table name arguments
-        | _ ->
-            Calls.standard choices name arguments
-            |> Option.defaultWith (fun () -> Token.unread $"the function {name} is not known")
-
-    let generating (argument: Term) : Term =
-        let kind = if assertion.Series = Some Generating.Exponential then "egf" else "ogf"
-        let whole = Invoke(kind, [ Invoke(listed "a", []); argument ])
-
-        if source.Own.FirstIndex.IsZero then
-            whole
-        else
-            choices.Doubt "the series may have terms before the offset"
-            let shifted = Binary(Divide, whole, Binary(Power, argument, Number source.Own.FirstIndex))
-            choices.Always("gf", [ whole; Binary(Add, Number 1I, whole); shifted ])
-
     let rec number (scope: Scope) (syntax: Syntax) : Term =
         match syntax.Shape with
         | Shape.Literal value -> Number value
         | Shape.Bracketed inner -> number scope inner
         | Shape.Minus inner -> Negate(number scope inner)
-        | Shape.Arithmetic(Add, earlier, { Shape = Shape.Name "andSoOn" }) ->
-            match number scope earlier with
-            | Binary((Add | Subtract),
-                     _,
-                     (Binary(Power, x, (Number _ as order)) | Binary(Multiply,
-                                                                     Number _,
-                                                                     Binary(Power, x, (Number _ as order))))) as start when
-                x = Reading.seriesVariable
-                ->
-                Some(Invoke("upto", [ start; order ]))
-            | Binary(Add, Binary(Add, Binary(Add, before, a), b), c) ->
-                Indices.continued "k'" (a, b, c) |> Option.map (fun rest -> Binary(Add, before, rest))
-            | Binary(Add, Binary(Add, a, b), c) -> Indices.continued "k'" (a, b, c)
-            | _ -> None
-            |> Option.defaultWith (fun () -> Token.unread "it leaves terms to '...'")
+        | Shape.Arithmetic(Add, earlier, { Shape = Shape.Name "andSoOn" }) -> Dots.continued (number scope earlier)
         | Shape.Arithmetic(operator, left, right) -> Binary(operator, number scope left, number scope right)
         | Shape.Name name -> value scope name
         | Shape.Endless -> Reading.infinity
@@ -133,7 +68,7 @@ type internal Meaning(choices: Choices, source: Source, assertion: Assertion, in
         match clausesOf name 0 with
         | _ when List.contains name scope.Bound -> Variable name
         | _ when scope.Letter = Some name -> Reading.seriesVariable
-        | _ when name = "gf" -> generating Reading.seriesVariable
+        | _ when name = "gf" -> subjects.Generating Reading.seriesVariable
         | _ :: _ as clauses when not (List.contains name scope.Open) ->
             expansions <- expansions + 1
 
@@ -142,7 +77,7 @@ type internal Meaning(choices: Choices, source: Source, assertion: Assertion, in
 
             let inner = { scope with Open = name :: scope.Open }
 
-            cases (
+            Calls.cases Calls.undefined (
                 clauses
                 |> List.map (fun clause -> conditions inner clause.Conditions, number inner (parse clause.Body))
             )
@@ -151,12 +86,6 @@ type internal Meaning(choices: Choices, source: Source, assertion: Assertion, in
             Token.unread $"{name} has no argument"
         | [] when indices.Contains name -> Variable name
         | [] -> Calls.standard choices name [] |> Option.defaultValue (Variable name)
-
-    and cases (pieces: (Formula list * Term) list) : Term =
-        match pieces with
-        | [] -> Invoke("undefined", [])
-        | ([], body) :: _ -> body
-        | (guards, body) :: later -> If(Indices.all guards, body, cases later)
 
     and apply (scope: Scope) (name: string) (arguments: Syntax list) : Term =
         let terms () : Term list = List.map (number scope) arguments
@@ -170,14 +99,16 @@ type internal Meaning(choices: Choices, source: Source, assertion: Assertion, in
             let inner = { scope with Letter = Some letter; Bound = List.except [ letter ] scope.Bound }
             Invoke("coefficient", [ number inner series; number scope index ])
         | ("ogf" | "among"), [ { Shape = Shape.Name whole }; argument ], _, _ ->
-            Invoke(name, [ Invoke(listed whole, []); number scope argument ])
-        | ("derivative" | "integral"), [ _ ], _, _ -> Invoke(name, terms ())
-        | "gf", [ argument ], _, _ -> generating (number scope argument)
+            Invoke(name, [ subjects.Whole whole; number scope argument ])
+        | ("derivative" | "integral"), [ _ ], _, _
+        | "parameters", _, _, _ -> Invoke(name, terms ())
+        | "noParameters", _, _, _ -> Invoke("parameters", [])
+        | "gf", [ argument ], _, _ -> subjects.Generating(number scope argument)
         | _, [ { Shape = Shape.Name letter } ], [], _ when name.EndsWith '\'' && scope.Letter = Some letter ->
             Invoke("derivative", [ apply scope name[.. name.Length - 2] arguments ])
         | _, _, (_ :: _ as clauses), _ -> Invoke(define scope name clauses, terms ())
-        | _, _, _, [ { Body = [ Word other ] } as clause ] when Assertion.isAlias clause -> named other (terms ())
-        | _ -> named name (terms ())
+        | _, _, _, [ { Body = [ Word other ] } as clause ] when Assertion.isAlias clause -> subjects.Call(other, terms ())
+        | _ -> subjects.Call(name, terms ())
 
     and gathered (scope: Scope) (isProduct: bool) (arguments: Syntax list) : Term =
         let over = List.take (arguments.Length - 1) arguments
@@ -186,12 +117,15 @@ type internal Meaning(choices: Choices, source: Source, assertion: Assertion, in
         let body = number inner (List.last arguments)
         let endless (bound: Term) : bool = bound = Reading.infinity
 
+        let conditions = List.collect (truth inner >> Formula.conjuncts) over
+
         let limits = [
-            for condition in List.collect (truth inner >> Formula.conjuncts) over do
+            for condition in conditions do
                 match condition with
                 | Compare((AtMost | Less), _, bound) when endless bound -> ()
                 | _ -> condition
-            if List.contains "p" names && choices.Always("p", [ true; false ]) then
+            yield! Indices.partsOf choices names conditions
+            if List.contains "p" names && not (List.exists Indices.isSpan over) && choices.Always("p", [ true; false ]) then
                 Compare(Equal, Invoke("isprime", [ Variable "p" ]), Number 1I)
         ]
 
@@ -207,14 +141,10 @@ type internal Meaning(choices: Choices, source: Source, assertion: Assertion, in
             List.init clauses.Head.Parameters.Length (fun index ->
                 "uvw".Substring(index % 3, 1) + String.replicate (index / 3) "'")
 
-        let unique =
-            if
-                assertion.Clauses
-                |> List.forall (fun other -> other.Name <> name || other.Parameters.Length = parameters.Length)
-            then
-                name
-            else
-                $"{name}_{parameters.Length}"
+        // A definition must not hide the library's function of the same name, which it may call.
+        let isShared (other: Clause) : bool = other.Name = name && other.Parameters.Length <> parameters.Length
+        let isTaken = Vocabulary.isFunction name || List.exists isShared assertion.Clauses
+        let unique = if isTaken then $"{name}_{parameters.Length}" else name
 
         let piece (clause: Clause) : Formula list * Term =
             let inner = {
@@ -248,7 +178,12 @@ type internal Meaning(choices: Choices, source: Source, assertion: Assertion, in
             Term.substitute known (number inner (parse clause.Body))
 
         if definitions.TryAdd(unique, None) then
-            let body = clauses |> List.map piece |> List.sortBy (fst >> List.isEmpty) |> cases
+            let pieces = clauses |> List.map piece |> List.sortBy (fst >> List.isEmpty)
+
+            // "where F(0) = 0" only reminds the reader of a standard function.
+            let standard () : Term option = Calls.standard choices name (List.map Variable parameters)
+            let isPartial = pieces |> List.forall (fun (guards, body) -> not guards.IsEmpty && (Term.variables body).IsEmpty)
+            let body = Calls.cases (defaultArg (if isPartial then standard () else None) Calls.undefined) pieces
 
             for free in List.except parameters (Term.variables body) do
                 Token.unread $"the definition of {name} uses {free}, which is not its argument"
@@ -292,7 +227,4 @@ type internal Meaning(choices: Choices, source: Source, assertion: Assertion, in
         conditions { Bound = []; Letter = letter; Open = [] } all
 
     member _.Number(tokens: Token list) : Term = number { Bound = []; Letter = None; Open = [] } (parse tokens)
-    member _.Term(name: string, indices: Term list) : Term = named name indices
     member _.Definitions: Definition list = List.choose id (List.ofSeq definitions.Values)
-    member _.Listings: Map<string, Listing> = Map [ for pair in listings -> pair.Key, pair.Value ]
-    member _.Layout: TableLayout option = layout

@@ -89,10 +89,19 @@ module internal Parts =
             let isCitation = inner.Length = 1 && Token.isANumber (Token.text inner)
             (proseIn inner).IsSome || isCitation || (opening = '(' && endsClause && hasRelation inner)
 
+    /// Words after which a formula may stand in a sentence, as in "defined by a(n) = …".
+    let private leadIns: string list = [ "by"; "is"; "as"; "have"; "get"; "formula"; "recurrence"; "equation"; "relation" ]
+
     let private ofRun (reversed: Token list) : Part list =
         match List.rev reversed |> List.skipWhile ((=) Gap) with
         | [] -> []
-        | tokens when (proseIn tokens).IsSome -> [ Part.Prose tokens ]
+        | tokens when (proseIn tokens).IsSome ->
+            let isLeadIn (token: Token) : bool = List.exists (Word >> (=) token) leadIns
+
+            match tokens |> List.splitAt (List.tryFindIndexBack isLeadIn tokens |> Option.fold (fun _ -> (+) 1) 0) with
+            | words, (Word _ :: Bracket _ :: Sign "=" :: _ as formula) when (proseIn formula).IsNone ->
+                [ Part.Prose words; Part.Run(Token.withoutGaps formula) ]
+            | _ -> [ Part.Prose tokens ]
         | tokens -> [ Part.Run(Token.withoutGaps tokens) ]
 
     let rec private cut (current: Token list) (previous: Token list) (tokens: Token list) : Part list =
@@ -116,6 +125,8 @@ module internal Parts =
             | _ when Remarks.isHarmless (Token.text inner) || Token.isANumber (Token.text inner) ->
                 cut current previous rest
             | _ -> cut current previous rest @ [ Part.Joint "."; Part.Prose [ Bracket(opening, inner) ] ]
+        // Maple puts a recurrence and its first values in braces.
+        | Bracket('{', inner) :: rest when List.forall ((=) Gap) current && List.contains (Sign "=") inner -> cut [] previous (inner @ rest)
         | token :: rest ->
             match jointOf token with
             | Some joint -> close [ Part.Joint joint ] rest

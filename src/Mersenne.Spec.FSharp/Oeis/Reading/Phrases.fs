@@ -103,10 +103,13 @@ let private definitions: (string * string) list = [
 let private clauseStart = @"(?<=(^|[.;:,]|\bthe)\s*)"
 
 let private labels: (string * string) list = [
+    @"(?i)^expansion of (?=[oe]?\.?g\.f)", ""
     $@"(?i){clauseStart}(the )?(e\.\s?g\.\s?f\b\.?|egf\b|exponential generating function)( is\b| for (the|this) sequence)?\s*[:=]?",
     " §e "
     $@"(?i){clauseStart}(the )?((o\.\s?)?g\.\s?f\b\.?|o?gf\b|(ordinary )?generating function)( is\b| for (the|this) sequence)?\s*[:=]?",
     " §o "
+    // The factor before a quotient of eta functions cancels their fractional powers of q.
+    @"^Expansion of (q\^\(?-?[0-9/]+\)? ?\* ?(?=\(?eta\())?(?<x>.+?) in powers of [qx]\b(?!\^)", " §o ${x}"
     @"(?i)\bsatisf(ies|ying)( the (functional |differential |algebraic )?equation| the following( formulas| identities)?)?",
     ";"
     @"(?i)\(continued fraction[^()]*\)|continued fraction:", ""
@@ -123,6 +126,12 @@ let private ranges: (string * string) list = [
     "with"
     @"(?<=\bfor )powers of (?<y>[0-9]+)", "holds(ispower(n, ${y}))"
     @"(?i)\b(valid|(?<!equality )holds) (?=for\b)|\ba predefined\b|(?<=for [a-z] )in Z\b", ""
+    @"(?<=\b(?<x>[a-z]) ?[<>]=? ?[0-9]+,? and )(?<y>odd|even)\b(?! [b-z]\b)", "${x} ${y}"
+    @"(?<=[=(,*+-]\s*)mod(?=\()", "modulo_"
+    for _ in 1..3 do
+        @"(?<=(=|\belse) )if (?<c>((?! if ).)+?) then (?<x>((?! if ).)+?) else (?<y>((?! if ).)+?)(?=\s*($|;|\.(?!\.)\s|\.$|,? (with|where|for|and)\b))",
+        "ifelse(${c}, ${x}, ${y})"
+    @"(?<=[=*+-]\s*)if(?=\()", "ifelse"
     @"(?i)\bprovided( that)?\b|\bwhenever\b", "if"
     @"(?<=\b(?i:for|if) )(?<x>[a-z]) ?= ?(0, ?1|1, ?2)(, ?[0-9]+)*,? ?\.\.\.+", "§r$0"
     @"§r(?<x>[a-z]) ?= ?(?<y>[0-9])[0-9, ]*\.+", "${x} >= ${y}"

@@ -35,7 +35,7 @@ let private seriesLetter (choices: Choices) (source: Source) (assertion: Asserti
 let private ofExpansion
     (choices: Choices)
     (source: Source)
-    (meaning: Meaning)
+    (subjects: Subjects)
     (kind: Generating)
     (series: Term)
     : Formula * Formula list =
@@ -50,9 +50,9 @@ let private ofExpansion
     let offset, double = source.Own.FirstIndex, Binary(Multiply, Number 2I, n)
 
     match Term.variables series with
-    | [ letter ] when source.IsTable ->
+    | [ letter ] when source.IsTable && letter <> "k" && letter <> "n" ->
         let cell =
-            Binary(Multiply, meaning.Term("T", [ n; Variable "k" ]), Binary(Power, Variable letter, Variable "k"))
+            Binary(Multiply, subjects.Call("T", [ n; Variable "k" ]), Binary(Power, Variable letter, Variable "k"))
 
         let at (value: bigint) : Formula = Compare(Equal, Variable letter, Number value)
 
@@ -67,8 +67,9 @@ let private ofExpansion
                     Binary(Subtract, n, Number offset)
                 else
                     Binary(Add, n, Number -offset)
+            double
             if kind = Generating.Exponential then
-                yield! [ double; Binary(Add, double, Number 1I); Binary(Subtract, double, Number 1I) ]
+                yield! [ Binary(Add, double, Number 1I); Binary(Subtract, double, Number 1I) ]
         ]
 
         let index = choices.Among indices
@@ -76,12 +77,13 @@ let private ofExpansion
         if index <> n then
             choices.Note $"It holds only if a(n) goes with x^({Print.term Plain index}), and not with x^n."
 
-        Compare(Equal, meaning.Term("a", [ n ]), coefficient index), []
+        Compare(Equal, subjects.Call("a", [ n ]), coefficient index), []
 
 let private claimOf
     (choices: Choices)
     (source: Source)
     (assertion: Assertion)
+    (subjects: Subjects)
     (meaning: Meaning)
     (letter: string option)
     : Formula * Formula list =
@@ -94,7 +96,7 @@ let private claimOf
         not (List.exists (fun name -> Token.mentions name series) [ "gf"; "gf'"; "gf''"; "a" ])
         ->
         match read (Figure "0" :: Sign "=" :: series) with
-        | Compare(Equal, Number _, term) -> ofExpansion choices source meaning kind term
+        | Compare(Equal, Number _, term) -> ofExpansion choices source subjects kind term
         | _ -> Token.unread "the generating function is not understood"
     | Some _, tokens ->
         match read tokens with
@@ -154,6 +156,28 @@ let private withDoubts (source: Source) (reading: Reading) : Reading =
         if isNegated name && not (List.contains name own) then
             Token.unread $"it is unclear for which {name} the other cases are meant"
 
+    // As k in "a(n) = 3k + 1 for k > 0". A variable is tied down by standing in an index, or between bounds in others.
+    let isLoose (name: string) : bool =
+        let isIndex (term: Term) : bool =
+            match term with
+            | Invoke(callee, _) -> reading.Listings.ContainsKey callee && List.contains name (Term.variables term)
+            | Call(symbol, _) -> Calls.isSequence symbol && List.contains name (Term.variables term)
+            | _ -> false
+
+        let ties (condition: Formula) : bool =
+            match condition with
+            | Compare((Equal | NotEqual), _, _) -> false
+            | _ -> List.contains name (variablesOf condition) && List.exists ((<>) name) (variablesOf condition)
+
+        not (List.exists isIndex (Reading.terms reading) || List.exists ties reading.Conditions)
+
+    let logarithms =
+        Reading.terms reading
+        |> List.sumBy (fun term ->
+            match term with
+            | Invoke("log", _) -> 1
+            | _ -> 0)
+
     let doubts = [
         for name in variables do
             if
@@ -162,6 +186,11 @@ let private withDoubts (source: Source) (reading: Reading) : Reading =
                 && (variables.Length > 1 || not ("ijkm".Contains name))
             then
                 $"{name} has no stated range or value"
+        for name in variables do
+            if name <> "n" && variables.Length > 1 && isLoose name then
+                $"it may be meant for some {name}, and not for all"
+        if logarithms = 1 && not (List.contains Reading.seriesVariable (Reading.terms reading)) then
+            "the base of log is a guess"
         if source.IsTable && reading.Listings.ContainsKey "a" then
             "a(n) may be a row or a column of the table"
     ]
@@ -170,9 +199,10 @@ let private withDoubts (source: Source) (reading: Reading) : Reading =
 
 let private one (source: Source) (assertion: Assertion) (choices: Choices) : Reading =
     let further = choices.Among([] :: assertion.Perhaps)
-    let meaning = Meaning(choices, source, assertion, indicesOf assertion)
+    let subjects = Subjects(choices, source, assertion)
+    let meaning = Meaning(choices, subjects, assertion, indicesOf assertion)
     let letter = assertion.Series |> Option.map (fun _ -> seriesLetter choices source assertion)
-    let claim, implied = claimOf choices source assertion meaning letter
+    let claim, implied = claimOf choices source assertion subjects meaning letter
     let given, more = meaning.Conditions(None, assertion.Given), meaning.Conditions(None, further)
     let isPrime = Compare(Equal, Invoke("isprime", [ Variable "p" ]), Number 1I)
     let isLoose = List.contains "p" (variablesOf claim) && not (List.contains isPrime (given @ more))
@@ -184,9 +214,9 @@ let private one (source: Source) (assertion: Assertion) (choices: Choices) : Rea
         Conditions = conditions
         Stated = conditions |> List.takeWhile (fun condition -> List.contains condition given) |> List.length
         Definitions = meaning.Definitions
-        Listings = meaning.Listings
-        Layout = meaning.Layout
-        Notes = choices.Notes @ List.map TableLayout.describe (Option.toList meaning.Layout)
+        Listings = subjects.Listings
+        Layout = subjects.Layout
+        Notes = choices.Notes @ List.map TableLayout.describe (Option.toList subjects.Layout)
         Doubts = assertion.Doubts @ choices.Doubts
     }
 

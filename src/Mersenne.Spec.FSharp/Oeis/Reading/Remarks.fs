@@ -38,7 +38,7 @@ let private unsigned: string -> string =
     rewriting [
         $@"[(\[]\s*({credit}|¤)([\s,;.]|and|on|¤|{credit})*[)\]]", ""
         $@"(\s[-–—]+\s*|(?<=^|[.,;]\s+))({credit})([\s,]|and|on|¤|{credit})*(:|(?=[.;(\[]|$)|(?<=¤,?\s*))", " . "
-        @"\s[-–—]+\s*¤", " . "
+        @"\s[-–—]+\s*(¤|¶[^=]*$)|\s¶,? ¤\W*$", " . "
     ]
 
 /// Takes out "From … :", the marks of a block, and the number of an item.

@@ -53,7 +53,8 @@ type internal Respelling(choices: Choices, isFactor: string -> bool) =
         | [ left; right ], [ Sign("=" | "==" | "!=" | "<>" | "≢" as mark) ] when not right.IsEmpty ->
             match List.last right, Token.split (Word "mod") right with
             | Bracket('(', Word "mod" :: modulus), _ -> congruent mark left (List.take (right.Length - 1) right) modulus
-            | _, [ value; modulus ] when choices.Among [ mark = "=="; mark <> "==" ] ->
+            | _, [ ([ Figure _ ] as value); modulus ] -> congruent mark left value modulus
+            | _, [ _ :: _ as value; modulus ] when choices.Among [ mark = "=="; mark <> "==" ] ->
                 congruent mark left value modulus
             | _ -> chain [ left; right ] [ Sign mark ]
         | sides, marks -> chain sides marks
@@ -121,6 +122,8 @@ type internal Respelling(choices: Choices, isFactor: string -> bool) =
 
     and signed (tokens: Token list) : string * Token list =
         match tokens with
+        | Sign "-" :: Figure "1" :: (Sign "^" :: _ as rest) when choices.Always("-1^", [ false; true ]) ->
+            power (Bracket('(', [ Sign "-"; Figure "1" ]) :: rest)
         | Sign "-" :: rest -> let text, after = signed rest in "-" + text, after
         | Sign "+" :: rest -> signed rest
         | _ -> power tokens
@@ -170,12 +173,17 @@ type internal Respelling(choices: Choices, isFactor: string -> bool) =
             ->
             match Token.split (Sign ",") inner with
             | [ [ Bracket(_, upper) ]; [ Bracket(_, lower) ]; argument ] ->
-                let listed (items: Token list) : string list = if items.IsEmpty then [] else arguments items
-                let upper = listed upper
-                call "hypergeom" (string upper.Length :: sum argument :: upper @ listed lower), rest
+                let listed (items: Token list) : string =
+                    if items.IsEmpty then "noParameters(0)" else call "parameters" (arguments items)
+
+                call "hypergeom" [ listed upper; listed lower; sum argument ], rest
             | _ -> Token.unread "the parameters of a hypergeometric function are not in two lists"
+        | Word name :: Bracket('(', inner) :: rest when Regex.IsMatch(name, "^[STU]_[a-z]$") ->
+            subscript name[..0] (Word name[2..] :: Sign "," :: inner), rest
         | Word name :: Bracket(_, inner) :: rest when not (isFactor name) || List.contains (Sign ",") inner ->
-            call name (arguments inner), rest
+            call (if name = "ifelse" then "if" else name) (arguments inner), rest
+        | Word name :: Sign "_" :: Bracket(_, index) :: Bracket('(', inner) :: rest when not (isFactor name) && name <> "a" ->
+            subscript name (index @ Sign "," :: inner), rest
         | Word name :: Sign "_" :: Bracket(_, inner) :: rest -> subscript name inner, rest
         | Word name :: rest when Regex.IsMatch(name, "^[aF]_[a-z0-9]$") ->
             subscript name[..0] (Token.read name[2..]), rest

@@ -18,6 +18,7 @@ let private table: (string * int * string) list = [
     "ceil", 1, "ceiling"
     "round", 1, "nint"
     "frac", 1, "fract"
+    "digitAt", 2, ""
     "numerator", 1, "numer"
     "denominator", 1, "denom"
     "abs", 1, ""
@@ -29,7 +30,7 @@ let private table: (string * int * string) list = [
     "xor", Several, "bitxor"
     "bitand", Several, ""
     "bitor", Several, ""
-    "modulo", 2, "mod"
+    "modulo", 2, "mod modulo_"
     "factorial", 1, ""
     "doublefactorial", 1, ""
     "binomial", 2, "binom choose C ?bin ?comb"
@@ -68,7 +69,7 @@ let private table: (string * int * string) list = [
     "theta_3", 1, "theta3"
     "theta_4", 1, "theta4"
     "etaproduct", 1, "?eta"
-    "hypergeom", Several, "hypergeometric hypergeometricpfq"
+    "hypergeom", 3, "hypergeometric hypergeometricpfq"
     "lacksconstant", 1, ""
     "reversion", 1, "series_reversion serreverse seriesreversion revert"
     "Fibonacci", 1, "fib ?F"
@@ -80,6 +81,7 @@ let private table: (string * int * string) list = [
     "Bernoulli", 1, "?B"
     "harmonic", 1, "harmonicnumber ?H"
     "Stirling1", 2, "stirlings1 ?S1 ?s"
+    "unsignedStirling1", 2, "Stirling1 stirlings1 ?S1 ?s"
     "Stirling2", 2, "stirlings2 ?S2 ?S"
     "ChebyshevT", 2, "?T"
     "ChebyshevU", 2, "?U"
@@ -109,6 +111,10 @@ let private table: (string * int * string) list = [
     "infinity", 0, "oo inf infty"
 ]
 
+/// Authors differ on how a half is rounded, on the sign of B(1), on whether l is for least or largest, and on the
+/// offset of a constant with leading zeros.
+let private varying: string list = [ "round"; "Bernoulli"; "lpf"; "E"; "digitAt" ]
+
 /// Capitals tell apart short names, Omega from omega, and Gamma from gamma.
 let private key (name: string) : string =
     if name.Length < 3 || Regex.IsMatch(name, "^([oO]mega|[gG]amma|[pP]hi)$") then
@@ -121,7 +127,7 @@ let private senses: Linq.ILookup<string, Sense> =
         for canonical, arity, others in table do
             for name in canonical :: List.ofArray (others.Split(' ', StringSplitOptions.RemoveEmptyEntries)) do
                 key (name.TrimStart '?'),
-                { Canonical = canonical; Arity = arity; IsSure = name[0] <> '?' && name <> "E" }
+                { Canonical = canonical; Arity = arity; IsSure = name[0] <> '?' && not (List.contains canonical varying) }
     ]
 
     Linq.Enumerable.ToLookup(List.distinct rows, fst, snd)
@@ -134,7 +140,7 @@ let sensesOf (name: string) (arity: int) : Sense list =
 
 /// Whether the name is known beyond doubt as that of a function.
 let isFunction (name: string) : bool =
-    name.Length > 1 && senses[key name] |> Seq.exists (fun sense -> sense.Arity <> 0 && sense.IsSure)
+    name.Length > 1 && senses[key name] |> Seq.exists (fun sense -> sense.Arity <> 0 && (sense.IsSure || name.Length > 3))
 
 let private variableName: Regex =
     Regex "^([A-Za-z](_?[0-9]*|_[a-z])'*|alpha|beta|gamma|delta|theta|lambda|mu|nu|rho|sigma|tau|phi|psi|omega)$"

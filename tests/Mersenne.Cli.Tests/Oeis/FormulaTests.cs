@@ -1,0 +1,154 @@
+using System.Numerics;
+using System.Text.Json;
+
+namespace Mersenne.Cli.Tests.Oeis;
+
+public sealed class FormulaTests
+{
+    public static TheoryData<string, string> TrueFormulas => new()
+    {
+        { "squares", "a(n) = n^2. - _A. N. Other_, Jan 02 2003 [Corrected by _B. Else_, Feb 03 2004]" },
+        { "squares", "Conjecture: a(n) = 2a(n-1) - a(n-2) + 2 for n > 1. - Ann Other (ann(AT)example.org), Jan 02 2003" },
+        { "squares", "Empirical: a(n) = n(n+1) - n = Sum_{k=1..n} (2k-1) = sum(k=0, n-1, 2*k+1)" },
+        { "squares", "For n >= 1, a(2n) = 4a(n); a(n*3^m) = 9^m*a(n), m >= 0." },
+        { "squares", "a(n) == 1 (mod 8) for odd n. a(n) = 0 mod 4 if n is even." },
+        { "squares", "Let m = n+1; a(n) = m^2 - 2m + 1." },
+        { "squares", "G.f.: x(1+x)/(1-x)^3. E.g.f.: exp(x)*(x + x^2)." },
+        { "squares", "a(n) = n + | 2*binomial(n,2)." },
+        { "squares", "a(n) = 1/2n*2n. a(n) <= n^3; equality holds for n = 0, 1." },
+        { "squares", "a(n) = f(n,0) with f(k,s) = if k = 0 then s else f(k-1,s+2*k-1)." },
+        { "squares", "Recurrence: {a(0) = 0, a(n+1) - a(n) - 2*n - 1 = 0}." },
+        { "fibonacci", "a(n) = ((1+sqrt(5))^n - (1-sqrt(5))^n)/(2^n*sqrt(5)) = round(phi^n/sqrt(5)), where phi is the golden ratio." },
+        { "fibonacci", "a(n+1) = Sum_{k>=0} binomial(n-k, k)*[k <= n]." },
+        { "fibonacci", "G.f.: x/(1-x-x^2) = x + x^2 + 2*x^3 + 3*x^4 + 5*x^5 + ..." },
+        { "catalan", "G.f. A(x) satisfies A(x) = 1 + x*A(x)^2." },
+        { "catalan", "G.f.: (1 - sqrt(1-4z))/(2z). G.f.: 1/G(0), where G(k) = 1 - x/G(k+1); (continued fraction)." },
+        { "catalan", "a(n) = [x^n] (1+x)^(2n)/(n+1) = hypergeom([1-n, -n], [2], 1) = Product_{k=2..n} (n+k)/k." },
+        { "catalan", "a(n+1) = Sum_{i+j=n} a(i)*a(j). G.f.: Series_Reversion(x - x^2)/x." },
+        { "factorials", "a(n) = Sum_{k=0..n} abs(Stirling1(n,k)) = n!!*(n-1)!! = Gamma(n+1). E.g.f.: exp(-log(1-x))." },
+        { "sigma", "a(n) = Sum_{d|n} d = Sum_{d divides n} phi(d)*tau(n/d) = sigma(n)." },
+        { "sigma", "Multiplicative with a(p^e) = (p^(e+1)-1)/(p-1). a(p) = p+1." },
+        { "sigma", "G.f.: Sum_{k>=1} k*x^k/(1-x^k) = Sum_{i>=1, j>=1} i*x^(i*j)." },
+        { "collatz", "a(n) = n/2 if n is even, otherwise 3n+1." },
+        { "collatz", "If n is odd then a(n) = 3n+1, else a(n) = n/2. a(n) = (7n + 2 - (5n+2)*cos(n*Pi))/4." },
+        { "collatz", "a(n) = 3n+1 if n == 1, 3 (mod 4); n/2 otherwise." },
+        { "legendre", "a(n) = Sum_{k>=1} [n/2^k] = floor(n/2) + floor(n/4) + floor(n/8) + ..." },
+        { "legendre", "G.f.: (1/(1-x))*Sum_{k>=1} x^(2^k)/(1-x^(2^k)). a(n) = n - A000120(n)." },
+        { "pascal", "T(n,k) = T(n-1,k-1) + T(n-1,k) = n!/(k!*(n-k)!). G.f.: 1/(1-x-x*y)." },
+        { "root", "Equals 2*cos(Pi/4)." },
+    };
+
+    [Theory]
+    [MemberData(nameof(TrueFormulas))]
+    public void A_true_formula_holds(string sequence, string formulas)
+    {
+        JsonElement[] results = Entries.Check(Entries.Of(sequence, formulas));
+        Assert.All(results.Where(result => result.GetProperty("line").GetInt32() == 4), result => Assert.True(result.Text("verdict") == "holds", result.ToString()));
+        Assert.Equal("holds", results[0].Text("verdict"));
+    }
+
+    [Theory]
+    [MemberData(nameof(TrueFormulas))]
+    public void No_formula_holds_for_other_terms(string sequence, string formulas)
+    {
+        string[] lines = Entries.Of(sequence, formulas).Split('\n');
+        IEnumerable<BigInteger> spoilt = lines[1][11..].Split(',').Select((term, place) => (3 * BigInteger.Parse(term)) + (place * place * place * place) + 2);
+        lines[1] = lines[1][..11] + string.Join(',', spoilt);
+        Assert.All(Entries.Check(string.Join('\n', lines)), result => Assert.True(result.Text("verdict") != "holds", result.ToString()));
+    }
+
+    [Theory]
+    [InlineData("squares", "a(n) = (n+1)^2.", "0", "0 1", "a(n) = n^2")]
+    [InlineData("squares", "a(n) = a(n-1) + 2n + 1 for n > 0.", "1", "1 3", "a(n) = a(n - 1) + 2*n - 1 for n > 0")]
+    [InlineData("squares", "G.f.: (1+x)/(1-x)^3.", "0", "0 1", "a(n) = coefficient((1 + x)/(1 - x)^3, n - 1)")]
+    [InlineData("late", "a(n) = 2n for n >= 1.", "1", "7 2", "a(n) = 2*n for n >= 2")]
+    [InlineData("legendre", "a(n) = Sum_{k>=0} floor(n/2^k).", "1", "0 1", "a(n) = sum(k=1..infinity, floor(n/2^k))")]
+    [InlineData("collatz", "a(n) = 3n+1 for even n.", "2", "1 7", null)]
+    [InlineData("squares", "a(n) = [n/2]*n.", "1", "1 0", null)]
+    public void A_false_formula_is_refuted_at_its_least_index(string sequence, string formula, string least, string values, string? nearest)
+    {
+        JsonElement result = Assert.Single(Entries.Check(Entries.Of(sequence, formula)));
+        Assert.Equal("refuted", result.Text("verdict"));
+        Assert.Equal(least, result.GetProperty("counterexample").Text("n"));
+        Assert.Equal(values, string.Join(' ', result.GetProperty("failure").GetProperty("sides").EnumerateArray().Select(side => side.Text("value"))));
+        Assert.Equal(nearest, result.GetProperty("suggestion") is { ValueKind: JsonValueKind.Object } found ? found.Text("claim") : null);
+    }
+
+    [Theory]
+    [InlineData("squares", "a(n) = 2n+1 if n is a lucky number.", "not read")]
+    [InlineData("squares", "With offset 1: a(n) = (n-1)^2.", "are not read")]
+    [InlineData("squares", "a(n) = (n-1)^2 (with offset 1).", "are not read")]
+    [InlineData("squares", "For the first differences: | a(n) = 2n+1.", "stands under")]
+    [InlineData("squares", "a(n) = 4k+1, k >= 0.", "for some k")]
+    [InlineData("squares", "a(n) = c*n^2.", "c has no stated range")]
+    [InlineData("squares", "a(n) = F(n).", "taken for Fibonacci")]
+    [InlineData("squares", "a(n) = A900002(n) + A900003(n).", "A900002, A900003")]
+    [InlineData("squares", "a(n) = n^3 + O(n^3).", "asymptotic")]
+    [InlineData("squares", "a(n) = n.(n).", "not read")]
+    [InlineData("squares", "a(n) = (n+1.", "brackets")]
+    [InlineData("squares", "a(n) = 0 or 1 or 4.", "alternative")]
+    [InlineData("squares", "a(n) = 2^2^2^2^2^(n+9).", "limit")]
+    [InlineData("squares", "a(n) = f(n), where f(k) = f(k+1).", "calling itself")]
+    [InlineData("halves", "G.f.: 1/(1-x/2).", "fractions")]
+    [InlineData("pascal", "a(n) = 2^n.", "table")]
+    public void What_is_not_fully_understood_is_skipped(string sequence, string formulas, string reason)
+    {
+        JsonElement[] results = Entries.Check(Entries.Of(sequence, formulas));
+        Assert.All(results, result => Assert.True(result.Text("verdict") == "skipped", result.ToString()));
+        Assert.Contains(results, result => result.Text("reason")!.Contains(reason));
+    }
+
+    [Fact]
+    public void A_formula_without_a_range_holds_from_where_it_starts_to()
+    {
+        JsonElement result = Assert.Single(Entries.Check(Entries.Of("late", "a(n) = 2n.")));
+        Assert.Equal(("holds", "a(n) = 2*n for n >= 2"), (result.Text("verdict"), result.Text("claim")));
+        Assert.Contains("fails at n = 1", result.GetProperty("notes")[0].GetString());
+        Assert.Equal(28, result.GetProperty("cases").GetProperty("exhaustive").GetInt32());
+    }
+
+    [Fact]
+    public void One_wrong_term_is_found()
+    {
+        string entry = Entries.Write("A900001", 0, Entries.Range(0, 40, n => n == 17 ? 0 : n * n), "Squares.", "a(n) = n^2.");
+        Assert.Equal("17", Assert.Single(Entries.Check(entry)).GetProperty("counterexample").Text("n"));
+    }
+
+    [Fact]
+    public void A_block_shares_its_heading_and_definitions()
+    {
+        JsonElement[] results = Entries.Check(Entries.Of(
+            "collatz",
+            "From _A. N. Other_, Jan 02 2003: (Start) | Let h(n) = n/2. | For even n: | a(n) = h(n). | a(n) = h(n) + 1. (End) | a(n) = n/2."));
+        Assert.Equal("skipped skipped skipped holds refuted refuted", string.Join(' ', results.Select(result => result.Text("verdict"))));
+        Assert.Equal([4, 5, 6, 7, 8, 9], results.Select(result => result.GetProperty("line").GetInt32()));
+    }
+
+    [Fact]
+    public void A_built_in_that_agrees_takes_over()
+    {
+        string Entry(int last) => Entries.Write(
+            "A005187", 0, Entries.Range(0, 20, n => n == 19 ? last : (2 * n) - int.PopCount(n)), "Sums.", "a(2n+1) = a(2n) + 1.", "a(n) <= 2000.");
+        JsonElement[] results = Entries.Check(Entry(35));
+        Assert.Equal(["proved", "refuted"], results.Select(result => result.Text("verdict")));
+        Assert.Equal("1005", results[1].GetProperty("counterexample").Text("n"));
+        Assert.Equal(["refuted", "holds"], Entries.Check(Entry(36)).Select(result => result.Text("verdict")));
+    }
+
+    [Fact]
+    public void A_mangled_line_gets_a_result_and_spoils_no_other()
+    {
+        var random = new Random(17);
+        string[] sources = [.. TrueFormulas.Select(row => (string)row[1])];
+        string Mangled()
+        {
+            string line = sources[random.Next(sources.Length)], other = sources[random.Next(sources.Length)];
+            int cut = random.Next(line.Length), start = random.Next(other.Length);
+            return line[..cut] + other.Substring(start, Math.Min(random.Next(6), other.Length - start)) + line[Math.Min(line.Length, cut + random.Next(4))..];
+        }
+
+        string[] lines = [.. Enumerable.Range(0, 200).Select(_ => Mangled())];
+        JsonElement[] results = Entries.Check(Entries.Squares("A900001", lines));
+        Assert.Equal(Enumerable.Range(4, lines.Length), results.Select(result => result.GetProperty("line").GetInt32()).Distinct());
+    }
+}
