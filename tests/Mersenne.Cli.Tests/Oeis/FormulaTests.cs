@@ -24,6 +24,7 @@ public sealed class FormulaTests
         { "catalan", "G.f. A(x) satisfies A(x) = 1 + x*A(x)^2." },
         { "catalan", "G.f.: (1 - sqrt(1-4z))/(2z). G.f.: 1/G(0), where G(k) = 1 - x/G(k+1); (continued fraction)." },
         { "catalan", "a(n) = [x^n] (1+x)^(2n)/(n+1) = hypergeom([1-n, -n], [2], 1) = Product_{k=2..n} (n+k)/k." },
+        { "catalan", "G.f. A(x) satisfies: [x^n] (A(x) - x*A(x)^2) = 0 for n > 0." },
         { "catalan", "a(n+1) = Sum_{i+j=n} a(i)*a(j). G.f.: Series_Reversion(x - x^2)/x." },
         { "factorials", "a(n) = Sum_{k=0..n} abs(Stirling1(n,k)) = n!!*(n-1)!! = Gamma(n+1). E.g.f.: exp(-log(1-x))." },
         { "sigma", "a(n) = Sum_{d|n} d = Sum_{d divides n} phi(d)*tau(n/d) = sigma(n)." },
@@ -80,6 +81,9 @@ public sealed class FormulaTests
     [InlineData("squares", "a(n) = (n-1)^2 (with offset 1).", "are not read")]
     [InlineData("squares", "For the first differences: | a(n) = 2n+1.", "stands under")]
     [InlineData("squares", "a(n) = 4k+1, k >= 0.", "for some k")]
+    [InlineData("squares", "For n > 0, if n splits as m + r with 0 <= r < m, then a(n) = m^2 + 2mr + a(r).", "not read")]
+    [InlineData("squares", "a(n) = 1 if k is odd.", "none of its variables")]
+    [InlineData("squares", "a(n) = a(n-1) +- (2n-1).", "sign open")]
     [InlineData("squares", "a(n) = c*n^2.", "c has no stated range")]
     [InlineData("squares", "a(n) = F(n).", "taken for Fibonacci")]
     [InlineData("squares", "a(n) = A900002(n) + A900003(n).", "A900002, A900003")]

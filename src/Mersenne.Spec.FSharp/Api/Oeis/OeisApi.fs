@@ -96,7 +96,8 @@ type internal OeisApi private (run: Run, entries: string) =
                     |> Option.orElseWith (fun () -> Option.ofObj (find.Invoke name) |> Option.map listingOf)
         }
 
-        let contents = Published.Lines.read source.IsTable entry.Name own.FirstIndex [ for line in entry.Formulas -> line.Text ]
+        let contents =
+            Published.Lines.read source.IsTable entry.Name own.FirstIndex [ for line in entry.Formulas -> line.Text ]
 
         [|
             for line, content in Seq.zip entry.Formulas contents do

@@ -87,7 +87,11 @@ type internal Evaluator(reading: Reading, allowance: Allowance) =
                 else
                     Primitives.generating allowance (name = "egf") reading.Listings[whole] given.Head)
         | Invoke("hypergeom", [ Invoke("parameters", upper); Invoke("parameters", lower); z ]) ->
-            known bindings (z :: upper @ lower) (fun given -> Primitives.hypergeometric allowance (List.splitAt upper.Length (List.map Quantity.scalar given.Tail)) given.Head)
+            known bindings (z :: upper @ lower) (fun given ->
+                Primitives.hypergeometric
+                    allowance
+                    (List.splitAt upper.Length (List.map Quantity.scalar given.Tail))
+                    given.Head)
         | Invoke(name, arguments) -> known bindings arguments (invoke name)
         | Call(symbol, arguments) -> known bindings arguments (builtIn symbol)
         | _ -> invalidArg (nameof term) "No reading has such a term."

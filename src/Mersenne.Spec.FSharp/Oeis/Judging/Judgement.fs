@@ -113,7 +113,11 @@ module internal Judgement =
                     found |> Option.forall (fun (count, _) -> cases.Length + (if starts.IsEmpty then 1 else 0) > count)
 
                 let found = if isBetter then Some(cases.Length, holding reading sweep starts cases) else found
-                if starts.IsEmpty && (cases.Length >= 4 || reading.Layout.IsNone) then Option.map snd found else best found (position + 1)
+
+                if starts.IsEmpty && (cases.Length >= 4 || reading.Layout.IsNone) then
+                    Option.map snd found
+                else
+                    best found (position + 1)
             | Some _ -> best found (position + 1)
             | None -> Option.map snd found
 

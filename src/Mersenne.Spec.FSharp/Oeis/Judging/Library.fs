@@ -46,6 +46,8 @@ let private formulas: (string * string * string) list = [
     "digitAt", "z k", "floor(abs(z)*10^k) mod 10"
     "decimalsum", "n", "digitsum(n, 10)"
     "Lucas", "n", "Fibonacci(n-1) + Fibonacci(n+1)"
+    "triangular", "n", "n*(n+1)/2"
+    "highestbit", "n", "2^floor(log_2(n))"
     "Pell", "n", "if(n >= 0, Sum_{k=0..n/2} binomial(n, 2*k+1)*2^k, 1/0)"
     "Catalan", "n", "(2*n)!/(n!*(n+1)!)"
     "Bell", "n", "if(n >= 0, Sum_{k=0..n} Stirling2(n, k), 1/0)"

@@ -96,9 +96,14 @@ module internal Standing =
 
         match ofCases reading sweep.Cases, trouble with
         | _, Some why when sweep.Cases.Length < 3 -> Standing.Unchecked why
-        | _ when sweep.Cases.IsEmpty && (Reading.variables reading).IsEmpty && List.contains Reading.infinity (Reading.terms reading) ->
+        | _ when
+            sweep.Cases.IsEmpty
+            && (Reading.variables reading).IsEmpty
+            && List.contains Reading.infinity (Reading.terms reading)
+            ->
             Standing.Unchecked "an endless sum or product needs all the terms"
-        | _ when sweep.Cases.IsEmpty && (Reading.variables reading).IsEmpty -> Standing.Unchecked "that term is not listed"
+        | _ when sweep.Cases.IsEmpty && (Reading.variables reading).IsEmpty ->
+            Standing.Unchecked "that term is not listed"
         | _ when sweep.Cases.Length = 1 && reading.Stated = 0 && not (Reading.variables reading).IsEmpty ->
             Standing.Unchecked "the listed terms give only one case of it"
         | _ when sweep.Cases.IsEmpty -> Standing.Unchecked "the listed terms do not reach its range"

@@ -41,7 +41,13 @@ module internal Sweep =
             |> Array.fold (fun most term -> max most (term.GetBitLength())) 0L
 
         let steps = 600_000L + 1_000L * int64 source.Own.Listed.Length
-        Allowance(steps, budget.Time, 160 + 2 * int (min bits 1000L) + 4 * min source.Own.Listed.Length 110, budget.Interrupt)
+
+        Allowance(
+            steps,
+            budget.Time,
+            160 + 2 * int (min bits 1000L) + 4 * min source.Own.Listed.Length 110,
+            budget.Interrupt
+        )
 
     /// The least value that the conditions allow, if they give one as a number.
     let startOf (conditions: Formula list) (name: string) : bigint option =

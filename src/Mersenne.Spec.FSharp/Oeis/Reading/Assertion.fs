@@ -39,18 +39,6 @@ type internal Context = {
 }
 
 module internal Assertion =
-    /// Each name that stands before a bracket, with what the bracket holds.
-    let calls (tokens: Token list) : (string * Token list) list =
-        let rec within (level: Token list) : (string * Token list) list = [
-            for before, token in List.pairwise (Gap :: level) do
-                match before, token with
-                | Word name, Bracket(_, inner) -> yield! (name, inner) :: within inner
-                | _, Bracket(_, inner) -> yield! within inner
-                | _ -> ()
-        ]
-
-        within tokens
-
     let isTableName (name: string) : bool = List.contains name [ "a"; "T"; "t"; "A" ]
 
     let private speaksOfSequence (isTable: bool) (tokens: Token list) : bool =
@@ -59,64 +47,15 @@ module internal Assertion =
             || Token.isANumber name
             || (isTable && isTableName name && List.contains (Sign ",") inner)
 
-        List.exists isSequence (calls tokens)
+        List.exists isSequence (Token.calls tokens)
         || List.exists (fun name -> Token.mentions name tokens) [ "gf"; "gf'"; "a_n" ]
 
     /// Whether a run speaks of a sequence or of an author's own function.
     let isStatement (isTable: bool) (tokens: Token list) : bool =
         speaksOfSequence isTable tokens
-        || calls tokens
+        || Token.calls tokens
            |> List.exists (fun (name, _) ->
                name <> "n" && (name = "bracket" || Vocabulary.isValue name) && not (Vocabulary.isFunction name))
-
-    let rec rename (change: string -> string) (tokens: Token list) : Token list =
-        tokens
-        |> List.map (fun token ->
-            match token with
-            | Word name -> Word(change name)
-            | Bracket(opening, inner) -> Bracket(opening, rename change inner)
-            | _ -> token)
-
-    /// The name that "G.f. A(x) …" gives.
-    let private functionOf (draft: Draft) : (string * Generating * bool) option =
-        match draft.Label, draft.Tokens with
-        | Some kind,
-          ([ Word name ] | [ Word name; Bracket('(', [ Word _ ]) ] | Word name :: Bracket('(', [ Word _ ]) :: Sign("=" | ":=") :: _) when
-            Vocabulary.isValue name && name <> "x" && not (Vocabulary.isFunction name)
-            ->
-            Some(name, kind, true)
-        | Some kind, _ -> Some("A", kind, true)
-        | None, _ -> None
-
-    /// "G.f.: e" becomes gf = e, and A(x) becomes gf(x).
-    let private withFunction (name: string) (draft: Draft) : Draft =
-        let isApplied =
-            calls draft.Tokens
-            |> List.exists (fun (callee, inner) -> callee.TrimEnd '\'' = name && not (List.contains (Sign ",") inner || Token.mentions "n" inner && not (Token.mentions "x" inner)))
-
-        let isUsed =
-            isApplied
-            || draft.Label.IsSome
-            || List.head draft.Tokens = Word name && calls draft.Tokens |> List.forall (fst >> (<>) name)
-
-        let tokens =
-            draft.Tokens
-            |> rename (fun word -> if isUsed && word.TrimEnd '\'' = name then "gf" + word[name.Length ..] else word)
-
-        let isBare =
-            draft.Label.IsSome
-            && not (
-                Parts.hasRelation tokens
-                && List.exists (fun word -> Token.mentions word tokens) [ "a"; "gf"; "gf'" ]
-            )
-
-        match tokens with
-        | [ Word "gf" ]
-        | [ Word "gf"; Bracket _ ] -> { draft with Tokens = [] }
-        | _ -> {
-            draft with
-                Tokens = (if isBare then Word "gf" :: Sign "=" :: tokens else tokens)
-          }
 
     /// Such as b = A006949, after which b(n) = … is a formula and no definition.
     let isAlias (clause: Clause) : bool =
@@ -188,7 +127,8 @@ module internal Assertion =
 
     /// The assertions of a line, the pieces that are not read, and what the next line inherits.
     let ofSentence (context: Context) (sentence: Sentence) : Assertion list * Token list list * Context =
-        let name, kind, isNamed = List.tryPick functionOf sentence.Drafts |> Option.defaultValue context.Function
+        let name, kind, isNamed =
+            List.tryPick GeneratingNames.given sentence.Drafts |> Option.defaultValue context.Function
 
         let isRedefined =
             sentence.Drafts |> List.exists (fun draft -> draft.IsSubordinate && draft.Tokens.Head = Word name)
@@ -200,7 +140,7 @@ module internal Assertion =
                 if isRedefined && draft.Label.IsNone then
                     draft
                 else
-                    withFunction (if isRedefined then "gf" else name) draft)
+                    GeneratingNames.replaced (if isRedefined then "gf" else name) draft)
             |> List.filter (fun draft -> not draft.Tokens.IsEmpty)
 
         let isLoose (draft: Draft) : bool =
@@ -264,7 +204,7 @@ module internal Assertion =
             ]
 
             let others = context.Heading @ Option.defaultValue [] (remaining index)
-            let isSeries = draft.Label.IsSome || Token.mentions "gf" draft.Tokens || Token.mentions "gf'" draft.Tokens
+            let isSeries = draft.Label.IsSome || GeneratingNames.speaksOfSeries draft.Tokens
 
             [
                 for link in links context.IsTable draft.Tokens ->
@@ -279,14 +219,14 @@ module internal Assertion =
                         Clauses = clauses
                         Series = if isSeries then Some(defaultArg draft.Label kind) else None
                         Doubts = [
-                        if isSeries && not isNamed then
-                            $"{name}(x) is taken for the generating function"
-                        if isSeries && context.IsOfFractions then
-                            "the series may be that of the fractions"
-                        if List.contains (Sign "!=") link then
-                            "!= may be a factorial and an equals sign"
-                        yield! doubts
-                    ]
+                            if isSeries && not isNamed then
+                                $"{name}(x) is taken for the generating function"
+                            if isSeries && context.IsOfFractions then
+                                "the series may be that of the fractions"
+                            if List.contains (Sign "!=") link then
+                                "!= may be a factorial and an equals sign"
+                            yield! doubts
+                        ]
                     }
             ]
 

@@ -67,7 +67,11 @@ let standard (choices: Choices) (name: string) (arguments: Term list) : Term opt
             | _ -> false
 
         if sense.Canonical = "binomial" && List.exists mayBeNegative (Term.subterms arguments.Head) then
-            Some(ofCanonical (choices.Always("binomial", [ "binomial"; "symmetricbinomial"; "countingbinomial" ])) arguments)
+            Some(
+                ofCanonical
+                    (choices.Always("binomial", [ "binomial"; "symmetricbinomial"; "countingbinomial" ]))
+                    arguments
+            )
         else
             Some(ofCanonical sense.Canonical arguments)
 

@@ -31,8 +31,10 @@ let continued (start: Term) : Term =
         merged terms |> Option.map (fun summand -> Sum(index, Number 0I, Reading.infinity, summand))
 
     match start with
-    | Binary((Add | Subtract), _, last) when (degreeOf last).IsSome -> Some(Invoke("upto", [ start; (degreeOf last).Value ]))
-    | Binary(Add, Binary(Add, Binary(Add, before, a), b), c) -> endless (a, b, c) |> Option.map (fun rest -> Binary(Add, before, rest))
+    | Binary((Add | Subtract), _, last) when (degreeOf last).IsSome ->
+        Some(Invoke("upto", [ start; (degreeOf last).Value ]))
+    | Binary(Add, Binary(Add, Binary(Add, before, a), b), c) ->
+        endless (a, b, c) |> Option.map (fun rest -> Binary(Add, before, rest))
     | Binary(Add, Binary(Add, a, b), c) -> endless (a, b, c)
     | _ -> None
     |> Option.defaultWith (fun () -> Token.unread "it leaves terms to '...'")

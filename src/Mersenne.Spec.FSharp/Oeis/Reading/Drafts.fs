@@ -101,7 +101,13 @@ module internal Drafts =
         let stated = List.map Condition.Holds runs
         let conditions = if word = "unless" then [ Condition.Fails stated ] else stated
         let place = comesFirst state previous later
-        let state = { state with Ranges = (conditions, place = Some true) :: state.Ranges }
+        let unread = [ for word in List.choose Parts.proseIn runs -> $"the word '{word}' is not read" ]
+
+        let state = {
+            state with
+                Ranges = (conditions, place = Some true) :: state.Ranges
+                Doubts = unread @ state.Doubts
+        }
 
         match place with
         | Some true when word = "for" ->
@@ -109,7 +115,11 @@ module internal Drafts =
 
             {
                 state with
-                    Next = { state.Next with Range = range; Case = [] }
+                    Next = {
+                        state.Next with
+                            Range = range
+                            Case = (if state.IsOpen then [] else state.Next.Case)
+                    }
                     IsOpen = false
             }
         | Some true ->

@@ -26,18 +26,21 @@ module internal Lines =
     let private runsOn: Regex = Remarks.pattern @"([-+*/=(]|\b(where|with|if|for))\s*$"
 
     let private carriesOn: Regex =
-        Remarks.pattern @"^\s*([+*/]|- |(where|with|otherwise|else)\b|(if|for) [^:]*$(?<!\b[aT]\(.*))"
+        Remarks.pattern @"^\s*((where|with|otherwise|else)\b|(if|for) [^:]*$(?<!\b[aT]\(.*))"
 
     let private isUnfinished: Regex = Remarks.pattern @"[^.,;:\s]\s*$"
-    let private looksLikeRest: Regex = Remarks.pattern @"^\s*(-|[(0-9][^=]*$)"
+    let private looksLikeRest: Regex = Remarks.pattern @"^\s*([-+*/]|(?!\(End\))[(0-9][^=]*$)"
 
     /// Half of a formula could be false where the whole is true.
     let private goesOn (line: string) (next: string) : bool =
         line.Length < Longest
         && not (Remarks.isSigned line || Remarks.opensBlock line || Remarks.closesBlock line)
-        && (runsOn.IsMatch line || carriesOn.IsMatch next || (isUnfinished.IsMatch line && looksLikeRest.IsMatch next && not (Remarks.closesBlock next && next.Trim().Length < 8)))
+        && (runsOn.IsMatch line
+            || carriesOn.IsMatch next
+            || (isUnfinished.IsMatch line && looksLikeRest.IsMatch next))
 
-    let private equals: Regex = Remarks.pattern @"^Equals (?<value>[^=]+?)(?=\s*($|=|\.\s|\.$|,? where ))(\s*=.*?(?=$|\.\s|,? where ))?"
+    let private equals: Regex =
+        Remarks.pattern @"^Equals (?<value>[^=]+?)(?=\s*($|=|\.\s|\.$|,? where ))(\s*=.*?(?=$|\.\s|,? where ))?"
 
     /// In an entry that lists the digits of a constant, "Equals c" is a formula for them.
     let private inDigits (offset: bigint) (text: string) : string =
@@ -129,7 +132,10 @@ module internal Lines =
             context with
                 Inherited = [
                     for clause in context.Inherited do
-                        if Assertion.isAlias clause || not clause.Parameters.IsEmpty then
+                        if
+                            (Assertion.isAlias clause || not clause.Parameters.IsEmpty)
+                            && not (Vocabulary.isFunction clause.Name)
+                        then
                             { clause with IsSure = false }
                 ]
                 Heading = []

@@ -25,6 +25,7 @@ type internal Meaning(choices: Choices, subjects: Subjects, assertion: Assertion
         let found =
             assertion.Clauses
             |> List.filter (fun clause -> clause.Name = name && clause.Parameters.Length = arity)
+            |> List.filter (fun clause -> clause.IsSure || not (indices.Contains name))
 
         if found |> List.exists (_.IsSure >> not) then
             choices.Doubt $"{name} is taken from an earlier line"
@@ -77,10 +78,10 @@ type internal Meaning(choices: Choices, subjects: Subjects, assertion: Assertion
 
             let inner = { scope with Open = name :: scope.Open }
 
-            Calls.cases Calls.undefined (
-                clauses
-                |> List.map (fun clause -> conditions inner clause.Conditions, number inner (parse clause.Body))
-            )
+            Calls.cases
+                Calls.undefined
+                (clauses
+                 |> List.map (fun clause -> conditions inner clause.Conditions, number inner (parse clause.Body)))
         | _ :: _ -> Token.unread $"{name} is defined by itself"
         | [] when name = "a" || Token.isANumber name || not (Vocabulary.isValue name) ->
             Token.unread $"{name} has no argument"
@@ -107,7 +108,8 @@ type internal Meaning(choices: Choices, subjects: Subjects, assertion: Assertion
         | _, [ { Shape = Shape.Name letter } ], [], _ when name.EndsWith '\'' && scope.Letter = Some letter ->
             Invoke("derivative", [ apply scope name[.. name.Length - 2] arguments ])
         | _, _, (_ :: _ as clauses), _ -> Invoke(define scope name clauses, terms ())
-        | _, _, _, [ { Body = [ Word other ] } as clause ] when Assertion.isAlias clause -> subjects.Call(other, terms ())
+        | _, _, _, [ { Body = [ Word other ] } as clause ] when Assertion.isAlias clause ->
+            subjects.Call(other, terms ())
         | _ -> subjects.Call(name, terms ())
 
     and gathered (scope: Scope) (isProduct: bool) (arguments: Syntax list) : Term =
@@ -125,7 +127,11 @@ type internal Meaning(choices: Choices, subjects: Subjects, assertion: Assertion
                 | Compare((AtMost | Less), _, bound) when endless bound -> ()
                 | _ -> condition
             yield! Indices.partsOf choices names conditions
-            if List.contains "p" names && not (List.exists Indices.isSpan over) && choices.Always("p", [ true; false ]) then
+            if
+                List.contains "p" names
+                && not (List.exists Indices.isSpan over)
+                && choices.Always("p", [ true; false ])
+            then
                 Compare(Equal, Invoke("isprime", [ Variable "p" ]), Number 1I)
         ]
 
@@ -182,7 +188,10 @@ type internal Meaning(choices: Choices, subjects: Subjects, assertion: Assertion
 
             // "where F(0) = 0" only reminds the reader of a standard function.
             let standard () : Term option = Calls.standard choices name (List.map Variable parameters)
-            let isPartial = pieces |> List.forall (fun (guards, body) -> not guards.IsEmpty && (Term.variables body).IsEmpty)
+
+            let isPartial =
+                pieces |> List.forall (fun (guards, body) -> not guards.IsEmpty && (Term.variables body).IsEmpty)
+
             let body = Calls.cases (defaultArg (if isPartial then standard () else None) Calls.undefined) pieces
 
             for free in List.except parameters (Term.variables body) do

@@ -37,6 +37,7 @@ module internal Parts =
             | "else" -> Some "otherwise"
             | "with"
             | "let"
+            | "set"
             | "here" -> Some "where"
             | "thereafter"
             | "while"
@@ -90,7 +91,17 @@ module internal Parts =
             (proseIn inner).IsSome || isCitation || (opening = '(' && endsClause && hasRelation inner)
 
     /// Words after which a formula may stand in a sentence, as in "defined by a(n) = …".
-    let private leadIns: string list = [ "by"; "is"; "as"; "have"; "get"; "formula"; "recurrence"; "equation"; "relation" ]
+    let private leadIns: string list = [
+        "by"
+        "is"
+        "as"
+        "have"
+        "get"
+        "formula"
+        "recurrence"
+        "equation"
+        "relation"
+    ]
 
     let private ofRun (reversed: Token list) : Part list =
         match List.rev reversed |> List.skipWhile ((=) Gap) with
@@ -99,8 +110,10 @@ module internal Parts =
             let isLeadIn (token: Token) : bool = List.exists (Word >> (=) token) leadIns
 
             match tokens |> List.splitAt (List.tryFindIndexBack isLeadIn tokens |> Option.fold (fun _ -> (+) 1) 0) with
-            | words, (Word _ :: Bracket _ :: Sign "=" :: _ as formula) when (proseIn formula).IsNone ->
-                [ Part.Prose words; Part.Run(Token.withoutGaps formula) ]
+            | words, (Word _ :: Bracket _ :: Sign "=" :: _ as formula) when (proseIn formula).IsNone -> [
+                Part.Prose words
+                Part.Run(Token.withoutGaps formula)
+              ]
             | _ -> [ Part.Prose tokens ]
         | tokens -> [ Part.Run(Token.withoutGaps tokens) ]
 
@@ -126,7 +139,8 @@ module internal Parts =
                 cut current previous rest
             | _ -> cut current previous rest @ [ Part.Joint "."; Part.Prose [ Bracket(opening, inner) ] ]
         // Maple puts a recurrence and its first values in braces.
-        | Bracket('{', inner) :: rest when List.forall ((=) Gap) current && List.contains (Sign "=") inner -> cut [] previous (inner @ rest)
+        | Bracket('{', inner) :: rest when List.forall ((=) Gap) current && List.contains (Sign "=") inner ->
+            cut [] previous (inner @ rest)
         | token :: rest ->
             match jointOf token with
             | Some joint -> close [ Part.Joint joint ] rest

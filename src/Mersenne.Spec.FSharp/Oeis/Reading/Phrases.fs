@@ -28,14 +28,18 @@ let private properties: (string * string) list = [
     @"(in|term (of|in)) (?<y>A[0-9]{6})", "among(${y}, $x)"
 ]
 
-let private conditions: (string * string) list = [
-    for property, condition in properties do
-        let holds (name: string) : string = condition.Replace("$x", name)
+let private ofProperty (property: string, condition: string) : string -> string =
+    let holds (name: string) : string = condition.Replace("$x", name)
+
+    Remarks.rewritingAt property [
         $@"{subject} (is )?not (an? )?{property}{ending}", $"""holds(not ({holds "${x}"}))"""
         $@"{subject} (is )?(an? )?{property}(?=\s*[<>])", $"""holds({holds "${x}"}) and ${{x}}"""
         $@"{subject} (is )?(an? )?{property}{ending}", $"""holds({holds "${x}"})"""
         $@"\b{property} (?<x>[b-z])(?=\s*[<>])", $"""holds({holds "${x}"}) and ${{x}}"""
         $@"\b{property} (?<x>[b-z]){ending}", $"""holds({holds "${x}"})"""
+    ]
+
+let private divisibility: (string * string) list = [
     $@"{subject} does not divide (?<y>{tight})", "holds((${y}) mod (${x}) <> 0)"
     @"(?<=\w) divides (?=[\w(])", "|"
     @" (is )?congruent to ", " == "
@@ -56,6 +60,8 @@ let private glosses: (string * string) list = [
     "(o\\.)?(g\\.f\\.|generating function) (of|for) (the )?Catalan( numbers| sequence)?", "catalangf"
     "Catalan numbers?", "Catalan"
     "Bell numbers?", "Bell"
+    "triangular numbers?", "triangular"
+    "(?<=th )prime( number)?", "prime"
     "harmonic numbers?", "harmonic"
     "Stirling numbers? of the second kind", "Stirling2"
     "Lambert('s)? W[ -]function", "LambertW"
@@ -74,6 +80,7 @@ let private standardEntries: (string * string) list = [
     "A000108", "Catalan"
     "A000110", "Bell"
     "A000203", "divisorsum"
+    "A000217", "triangular"
     "A000720", "primepi"
     "A001221", "omega"
     "A001222", "bigomega"
@@ -82,17 +89,19 @@ let private standardEntries: (string * string) list = [
     "A008683", "moebius"
 ]
 
-let private definitions: (string * string) list = [
-    let head = @"(?<f>\b\w+)(\([a-z.]?(, ?[a-z])?\))?"
-    let verb = @"( (is|are|be|denotes?)| ?=) (the )?([a-z]-?th )?"
+let private head = @"(?<f>\b\w+)(\([a-z.]?(, ?[a-z])?\))?"
+let private verb = @"( (is|are|be|denotes?)| ?=) (the )?([a-z]-?th )?"
 
-    for gloss, name in glosses do
-        $@"{head}{verb}({gloss})(,? \(?A[0-9]{{6}}\)?)?{ending}", $"${{f}} = {name}"
+let private ofGloss (gloss: string, name: string) : string -> string =
+    Remarks.rewritingAt gloss [ $@"{head}{verb}({gloss})(,? \(?A[0-9]{{6}}\)?)?{ending}", $"${{f}} = {name}" ]
 
-    for entry, name in standardEntries do
+let private ofEntry (entry: string, name: string) : string -> string =
+    Remarks.rewritingAt entry [
         $@"(?<=\b(where|with|and|[Ll]et) |, )(?!a\b|A[0-9])(?<f>\w+)(\((?<x>[a-z.]?)\))?( is| be| ?=) ?{entry}(\(\k<x>\))?{ending}",
         $"${{f}} = {name}"
+    ]
 
+let private definitions: (string * string) list = [
     $@"(?<f>\b\w+)(\([a-z]\))?{verb}(o\.)?g\.f\.? (of|for) A000108{ending}", "${f} = catalangf"
     $@"(?<f>\b\w+)(\([a-z]\))?{verb}(o\.)?g\.f\.? (of|for) (?<y>A[0-9]{{6}}){ending}", "${f}(x) = ogf(${y}, x)"
     $@"(?<!\bto ){head}(?<!\bto) (is|are|be) (?<y>A[0-9]{{6}}){ending}", "${f} = ${y}"
@@ -132,6 +141,11 @@ let private ranges: (string * string) list = [
         @"(?<=(=|\belse) )if (?<c>((?! if ).)+?) then (?<x>((?! if ).)+?) else (?<y>((?! if ).)+?)(?=\s*($|;|\.(?!\.)\s|\.$|,? (with|where|for|and)\b))",
         "ifelse(${c}, ${x}, ${y})"
     @"(?<=[=*+-]\s*)if(?=\()", "ifelse"
+    @"\bif,? and only if\b", "iff"
+    @"(?<=\b[a-z]) is (of the form|written as) ", " = "
+    @"(?<== )(the )?(?<f>numerator|denominator) of (?<x>[^=]+?(\{[^{}]*\}[^=]*?)*)(?=\s*($|;|\.\s|\.$|,? (with|where|for)\b))",
+    "${f}(${x})"
+    @"(?<== )(the )?coefficient of (?<x>[xzq]\^\S+) in (the expansion of )?", "[${x}] "
     @"(?i)\bprovided( that)?\b|\bwhenever\b", "if"
     @"(?<=\b(?i:for|if) )(?<x>[a-z]) ?= ?(0, ?1|1, ?2)(, ?[0-9]+)*,? ?\.\.\.+", "§r$0"
     @"§r(?<x>[a-z]) ?= ?(?<y>[0-9])[0-9, ]*\.+", "${x} >= ${y}"
@@ -146,6 +160,18 @@ let private ranges: (string * string) list = [
 
 /// A formula may follow its range with no comma: "for n > 1 a(n) = …".
 let private missingComma: string * string =
-    @"(?<=\b(?i:for|if) [^,;:]*([<>=] ?-?\w+|holds\([^,;:]*\))) (?=[aT]\()", ", "
+    @" (?=[aT]\()(?<=\b(?i:for|if) ((?![aT]\()[^,;:])*([<>=] ?-?[\w^()+*/-]*[\w)]|holds\([^,;:]*\)) )", ", "
 
-let respell: string -> string = Remarks.rewriting (definitions @ labels @ ranges @ conditions @ [ missingComma ])
+let private steps: (string -> string) list = [
+    // An n-th prime or triangular number is a function before it is a property.
+    yield! List.map ofGloss glosses
+    yield! List.map ofEntry standardEntries
+    Remarks.rewritingAt @"A[0-9]{6}|where|with" definitions
+    Remarks.rewritingAt @"(?i)g\.?\s?f\b|generating|expansion|satisf|continued|multiplicative" labels
+    Remarks.rewritingAt @"[A-Za-z]{2}\b(?!\()|\b(mod|if)\b" ranges
+    yield! List.map ofProperty properties
+    Remarks.rewritingAt "divide|congruent|modulo" divisibility
+    Remarks.rewriting [ missingComma ]
+]
+
+let respell (line: string) : string = List.fold (|>) line steps

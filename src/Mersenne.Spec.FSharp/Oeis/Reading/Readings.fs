@@ -21,7 +21,7 @@ let private indicesOf (assertion: Assertion) : Set<string> =
 
     set (
         ranges
-        @ (Assertion.calls assertion.Relation |> List.filter isSequence |> List.collect (snd >> Token.letters))
+        @ (Token.calls assertion.Relation |> List.filter isSequence |> List.collect (snd >> Token.letters))
     )
 
 let private seriesLetter (choices: Choices) (source: Source) (assertion: Assertion) : string =
@@ -91,6 +91,7 @@ let private claimOf
 
     match assertion.Series, assertion.Relation with
     | None, tokens -> read tokens, []
+    | Some _, tokens when List.exists GeneratingNames.isCoefficient tokens -> read tokens, []
     | Some kind,
       (Word "gf" :: Sign("=" | ":=") :: series | Word "gf" :: Bracket(_, ([ Word _ ] | [ Word _; Sign ","; Word _ ])) :: Sign("=" | ":=") :: series) when
         not (List.exists (fun name -> Token.mentions name series) [ "gf"; "gf'"; "gf''"; "a" ])
@@ -209,6 +210,9 @@ let private one (source: Source) (assertion: Assertion) (choices: Choices) : Rea
     let primes = if isLoose && choices.Among [ false; true ] then [ isPrime ] else []
     let conditions = relevant claim (List.distinct (given @ more @ implied @ primes))
 
+    if letter.IsNone && not (variablesOf claim).IsEmpty && not (List.except conditions given).IsEmpty then
+        choices.Doubt "one of its conditions has none of its variables"
+
     let reading = {
         Claim = claim
         Conditions = conditions
@@ -228,7 +232,7 @@ let private one (source: Source) (assertion: Assertion) (choices: Choices) : Rea
     if
         reading.Listings.IsEmpty
         && assertion.Series.IsNone
-        && not (List.exists isSubject (Assertion.calls assertion.Relation))
+        && not (List.exists isSubject (Token.calls assertion.Relation))
     then
         Token.unread "it says nothing of a sequence"
 

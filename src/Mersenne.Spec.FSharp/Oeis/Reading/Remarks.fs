@@ -14,6 +14,11 @@ let rewriting (rules: (string * string) list) : string -> string =
         patterns
         |> List.fold (fun (text: string) (regex, replacement) -> regex.Replace(text, replacement)) line
 
+/// The same, but only for a line with the hint. Most rules apply to few lines, and are slow to try.
+let rewritingAt (hint: string) (rules: (string * string) list) : string -> string =
+    let sight, rewrite = pattern hint, lazy (rewriting rules)
+    fun line -> if sight.IsMatch line then rewrite.Value line else line
+
 let private month = @"(Jan|Feb|Mar|Apr|May|Jun|Jul|Aug|Sep|Oct|Nov|Dec)[a-z]{0,6}\.?"
 let private plainName = @"\p{Lu}[\p{L}.'-]*( (\p{Lu}[\p{L}.'-]*|van|von|de|der|del|la)){1,5}"
 let private address = @"\s*\([^()]*(\(AT\)[^()]*|@[^()]*)\)"
@@ -67,7 +72,7 @@ let private introductions: string -> string =
         ";"
         @"(?i)\b(cf|eq|eqs|prop|thm|th|pp?|ref|no|vol)\.(?= ?[0-9A(\[])", "see"
         $@"(?i)(?<=(^|[.;:,]|\bthen|\band|\bor)\s*)({label}\b(?![(_])\s*[:,.]?\s*)+", ""
-        @"(?i)\s+we have:?", ","
+        @"(?i)\s+(we have|there holds):?", ","
     ]
 
 let private harmless: Regex =
@@ -92,6 +97,8 @@ let private symbols: string -> string =
         "≠|=/=", "<>"
         "≡", "=="
         "…", "..."
+        @"(?<!\.)\.{4}(?!\.)", "... ."
+        @"^[*•] ", ""
         "∞", "oo"
         "π", "Pi"
         "²", "^2"

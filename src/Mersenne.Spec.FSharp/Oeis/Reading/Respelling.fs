@@ -93,6 +93,7 @@ type internal Respelling(choices: Choices, isFactor: string -> bool) =
         match product (signed tokens) with
         | text, [] -> text
         | text, [ Sign("+" | "-"); Sign "..." ] -> text + " + andSoOn"
+        | _, Sign "+" :: (Sign "-" :: _ | Sign "/" :: Sign "-" :: _) -> Token.unread "it leaves a sign open"
         | text, (Sign("+" | "-") :: _ as rest) when not rest.Tail.IsEmpty ->
             $"{text} {Token.text [ rest.Head ]} {terms rest.Tail}"
         | _, rest -> unexpected rest
@@ -182,7 +183,9 @@ type internal Respelling(choices: Choices, isFactor: string -> bool) =
             subscript name[..0] (Word name[2..] :: Sign "," :: inner), rest
         | Word name :: Bracket(_, inner) :: rest when not (isFactor name) || List.contains (Sign ",") inner ->
             call (if name = "ifelse" then "if" else name) (arguments inner), rest
-        | Word name :: Sign "_" :: Bracket(_, index) :: Bracket('(', inner) :: rest when not (isFactor name) && name <> "a" ->
+        | Word name :: Sign "_" :: Bracket(_, index) :: Bracket('(', inner) :: rest when
+            not (isFactor name) && name <> "a"
+            ->
             subscript name (index @ Sign "," :: inner), rest
         | Word name :: Sign "_" :: Bracket(_, inner) :: rest -> subscript name inner, rest
         | Word name :: rest when Regex.IsMatch(name, "^[aF]_[a-z0-9]$") ->

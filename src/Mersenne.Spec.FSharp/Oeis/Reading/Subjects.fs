@@ -13,9 +13,7 @@ type internal Subjects(choices: Choices, source: Source, assertion: Assertion) =
         let isMissing (other: string) : bool =
             Token.isANumber other && other <> source.Own.Sequence && (source.Find other).IsNone
 
-        let all =
-            name :: (Assertion.calls assertion.Relation |> List.map fst |> List.filter isMissing)
-            |> List.distinct
+        let all = name :: (Token.calls assertion.Relation |> List.map fst |> List.filter isMissing) |> List.distinct
 
         Token.unread
             $"""it needs {String.concat ", " all}, which {if all.Length = 1 then "was" else "were"} not given"""

@@ -111,3 +111,23 @@ module internal Token =
 
     let isANumber (name: string) : bool =
         name.Length = 7 && name[0] = 'A' && String.forall Char.IsAsciiDigit (name.Substring 1)
+
+    /// Each name that stands before a bracket, with what the bracket holds.
+    let calls (tokens: Token list) : (string * Token list) list =
+        let rec within (level: Token list) : (string * Token list) list = [
+            for before, token in List.pairwise (Gap :: level) do
+                match before, token with
+                | Word name, Bracket(_, inner) -> yield! (name, inner) :: within inner
+                | _, Bracket(_, inner) -> yield! within inner
+                | _ -> ()
+        ]
+
+        within tokens
+
+    let rec rename (change: string -> string) (tokens: Token list) : Token list =
+        tokens
+        |> List.map (fun token ->
+            match token with
+            | Word name -> Word(change name)
+            | Bracket(opening, inner) -> Bracket(opening, rename change inner)
+            | _ -> token)

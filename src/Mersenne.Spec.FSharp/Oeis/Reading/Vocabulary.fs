@@ -74,6 +74,8 @@ let private table: (string * int * string) list = [
     "reversion", 1, "series_reversion serreverse seriesreversion revert"
     "Fibonacci", 1, "fib ?F"
     "Lucas", 1, "lucasl ?L"
+    "triangular", 1, ""
+    "highestbit", 1, "?msb"
     "Pell", 1, ""
     "Catalan", 1, "catalannumber ?C ?Cat"
     "catalangf", 1, "?c ?C"
@@ -127,7 +129,11 @@ let private senses: Linq.ILookup<string, Sense> =
         for canonical, arity, others in table do
             for name in canonical :: List.ofArray (others.Split(' ', StringSplitOptions.RemoveEmptyEntries)) do
                 key (name.TrimStart '?'),
-                { Canonical = canonical; Arity = arity; IsSure = name[0] <> '?' && not (List.contains canonical varying) }
+                {
+                    Canonical = canonical
+                    Arity = arity
+                    IsSure = name[0] <> '?' && not (List.contains canonical varying)
+                }
     ]
 
     Linq.Enumerable.ToLookup(List.distinct rows, fst, snd)
@@ -140,7 +146,8 @@ let sensesOf (name: string) (arity: int) : Sense list =
 
 /// Whether the name is known beyond doubt as that of a function.
 let isFunction (name: string) : bool =
-    name.Length > 1 && senses[key name] |> Seq.exists (fun sense -> sense.Arity <> 0 && (sense.IsSure || name.Length > 3))
+    name.Length > 1
+    && senses[key name] |> Seq.exists (fun sense -> sense.Arity <> 0 && (sense.IsSure || name.Length > 3))
 
 let private variableName: Regex =
     Regex "^([A-Za-z](_?[0-9]*|_[a-z])'*|alpha|beta|gamma|delta|theta|lambda|mu|nu|rho|sigma|tau|phi|psi|omega)$"
