@@ -65,7 +65,7 @@ public sealed class FormulaTests
     [InlineData("late", "a(n) = 2n for n >= 1.", "1", "7 2", "a(n) = 2*n for n >= 2")]
     [InlineData("legendre", "a(n) = Sum_{k>=0} floor(n/2^k).", "1", "0 1", "a(n) = sum(k=1..infinity, floor(n/2^k))")]
     [InlineData("collatz", "a(n) = 3n+1 for even n.", "2", "1 7", null)]
-    [InlineData("squares", "a(n) = [n/2]*n.", "1", "1 0", null)]
+    [InlineData("squares", "a(n) = [n/3]*n.", "1", "1 0", null)]
     public void A_false_formula_is_refuted_at_its_least_index(string sequence, string formula, string least, string values, string? nearest)
     {
         JsonElement result = Assert.Single(Entries.Check(Entries.Of(sequence, formula)));
@@ -79,7 +79,9 @@ public sealed class FormulaTests
     [InlineData("squares", "a(n) = 2n+1 if n is a lucky number.", "not read")]
     [InlineData("squares", "With offset 1: a(n) = (n-1)^2.", "are not read")]
     [InlineData("squares", "a(n) = (n-1)^2 (with offset 1).", "are not read")]
-    [InlineData("squares", "For the first differences: | a(n) = 2n+1.", "stands under")]
+    [InlineData("squares", "For the first differences: | a(n) = 2n+1.", "in its heading")]
+    [InlineData("squares", "First differences: | a(n) = 2n+1.", "stands under")]
+    [InlineData("squares", "For n in A900002: | a(n) = n.", "needs A900002")]
     [InlineData("squares", "a(n) = 4k+1, k >= 0.", "for some k")]
     [InlineData("squares", "For n > 0, if n splits as m + r with 0 <= r < m, then a(n) = m^2 + 2mr + a(r).", "not read")]
     [InlineData("squares", "a(n) = 1 if k is odd.", "none of its variables")]
@@ -135,7 +137,7 @@ public sealed class FormulaTests
             "A005187", 0, Entries.Range(0, 20, n => n == 19 ? last : (2 * n) - int.PopCount(n)), "Sums.", "a(2n+1) = a(2n) + 1.", "a(n) <= 2000.");
         JsonElement[] results = Entries.Check(Entry(35));
         Assert.Equal(["proved", "refuted"], results.Select(result => result.Text("verdict")));
-        Assert.Equal("1005", results[1].GetProperty("counterexample").Text("n"));
+        Assert.Equal("1004", results[1].GetProperty("counterexample").Text("n"));
         Assert.Equal(["refuted", "holds"], Entries.Check(Entry(36)).Select(result => result.Text("verdict")));
     }
 

@@ -22,30 +22,6 @@ type internal Evaluator(reading: Reading, allowance: Allowance) =
 
     let mutable depth, convention = 0, None
 
-    let listed (listing: Listing) (place: bigint) : Quantity =
-        if place.Sign >= 0 && place < bigint listing.Listed.Length then
-            Quantity.ofInteger listing.Listed[int place]
-        else
-            Unlisted
-
-    let cell (name: string) (listing: Listing) (mayPad: bool) (row: bigint) (column: bigint) : Quantity =
-        let layout =
-            if name = "T" then
-                reading.Layout.Value
-            else
-                { (TableLayout.likely listing.FirstIndex).Head with IsPadded = true }
-
-        match TableLayout.position layout row column with
-        | Some place -> listed listing place
-        | None -> if layout.IsPadded && mayPad && row >= layout.FirstRow then Quantity.zero else Unlisted
-
-    let look (name: string) (mayPad: bool) (indices: Quantity list) : Quantity =
-        match reading.Listings[name], indices with
-        | listing, [ Constant(Exact(Value.Integer index)) ] -> listed listing (index - listing.FirstIndex)
-        | listing, [ Constant(Exact(Value.Integer row)); Constant(Exact(Value.Integer column)) ] ->
-            cell name listing mayPad row column
-        | _ -> Unlisted
-
     /// What `work` gives, and the convention that it relied on.
     let tracked (work: unit -> Quantity) : Quantity * string option =
         let before = convention
@@ -110,7 +86,7 @@ type internal Evaluator(reading: Reading, allowance: Allowance) =
             |> List.tryFind (fun own -> own.Function = name && own.Parameters.Length = arguments.Length)
         with
         | Some definition -> call definition arguments
-        | None when reading.Listings.ContainsKey name -> look name true arguments
+        | None when reading.Listings.ContainsKey name -> Cells.find reading name true arguments
         | None ->
             match Library.find name with
             | Some definition -> call definition arguments
@@ -277,7 +253,7 @@ type internal Evaluator(reading: Reading, allowance: Allowance) =
 
         let leading (term: Term) : Quantity =
             match term with
-            | Invoke(name, indices) when isLone term -> known bindings indices (look name false)
+            | Invoke(name, indices) when isLone term -> known bindings indices (Cells.find reading name false)
             | _ -> value bindings term
 
         if isLone right && not (isLone left) then

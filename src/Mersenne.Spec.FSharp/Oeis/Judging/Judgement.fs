@@ -135,20 +135,22 @@ module internal Judgement =
             | (Standing.Unchecked reason | Standing.Unclear reason), _ -> Some reason
             | Standing.Holds _, _ -> Some "it holds under one reading, but on too few terms"
 
+        let unread () : string option =
+            readings
+            |> Seq.tryPick (fun reading ->
+                match reading with
+                | Error reason -> Some reason
+                | Ok _ -> None)
+
         match best None 0, Seq.tryHead tried with
         | Some judgement, _ -> judgement
-        | None, None ->
-            Judgement.Skipped(
-                None,
-                readings
-                |> Seq.pick (function
-                    | Error reason -> Some reason
-                    | Ok _ -> None)
-            )
+        | None, None -> Judgement.Skipped(None, (unread ()).Value)
         | None, Some(_, reading, _, (Standing.Unchecked reason | Standing.Unclear reason)) ->
             Judgement.Skipped(Some reading, reason)
         | None, Some(_, reading, sweep, standing) ->
-            match Seq.tryPick objection tried, standing with
+            let inAnother = unread () |> Option.map ((+) "it fails as read, but in another reading ")
+
+            match Seq.tryPick objection tried |> Option.orElse inAnother, standing with
             | None, Standing.Fails failure when Seq.length readings <= MostReadings ->
                 refuting budget source reading sweep failure
             | reason, _ -> Judgement.Skipped(Some reading, defaultArg reason "it has too many readings to try them all")

@@ -73,16 +73,15 @@ let private candidates (reading: Reading) (values: (Scalar * Scalar) option) : (
         match reading.Claim with
         | Compare(relation, left, right) ->
             for name in List.truncate 1 (Reading.variables reading) do
-                for amount in [ 1I; -1I; 2I; -2I; 3I; -3I ] do
-                    let moved = Print.term Plain (plus amount (Variable name))
+                for size in 1I .. 3I do
+                    let moved (amount: bigint) : string =
+                        $"with {Print.term Plain (plus amount (Variable name))} for {name}"
 
-                    let onRight =
-                        $"with {moved} for {name} on the right", Compare(relation, left, shifted name amount right)
+                    for amount in [ size; -size ] ->
+                        $"{moved amount} on the right", Compare(relation, left, shifted name amount right)
 
-                    let onLeft =
-                        $"with {moved} for {name} on the left", Compare(relation, shifted name amount left, right)
-
-                    yield! if (Term.subterms right).Length > 12 then [ onLeft; onRight ] else [ onRight; onLeft ]
+                    for amount in [ size; -size ] ->
+                        $"{moved amount} on the left", Compare(relation, shifted name amount left, right)
 
             if (Reading.variables reading).IsEmpty then
                 for other in withOne (snd slips.Head) left -> fst slips.Head, Compare(relation, other, right)

@@ -47,7 +47,7 @@ let replaced (name: string) (draft: Draft) : Draft =
 /// Such as [x^n].
 let isCoefficient (token: Token) : bool =
     match token with
-    | Bracket('[', Word _ :: Sign "^" :: _) -> true
+    | Bracket('[', Word("x" | "q" | "z" | "t") :: Sign "^" :: _) -> true
     | _ -> false
 
 /// It has the generating function, or a sum over the terms with powers of x.

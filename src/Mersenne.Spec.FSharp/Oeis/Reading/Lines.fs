@@ -90,17 +90,19 @@ module internal Lines =
             | [], [] -> Some "it has no formula"
 
         // A range that no formula follows on its line is a heading. Prose ends what the prose before it assumed.
-        let isUnclear = not unread.IsEmpty && assumes.IsMatch text && not (asymptotic.IsMatch text)
+        let isAssumption = assumes.IsMatch text && not (asymptotic.IsMatch text)
+
+        let words =
+            unread
+            |> List.map (fun words -> $"it stands under the words '{Token.brief words}', which are not read")
+
+        let unclear = (if isAssumption then words else []) @ List.map ((+) "in its heading, ") sentence.Doubts
         let name, kind, _ = next.Function
 
         let headed = {
             next with
                 Heading = (if sentence.IsOpen then context.Heading else sentence.Next.Range @ sentence.Next.Case)
-                Unclear =
-                    (if isUnclear then
-                         Some $"it stands under the words '{Token.brief unread.Head}', which are not read"
-                     else
-                         None)
+                Unclear = List.tryHead unclear
                 Function =
                     (match sentence.Next.Label with
                      | Some label -> name, label, true

@@ -25,9 +25,14 @@ let private indicesOf (assertion: Assertion) : Set<string> =
     )
 
 let private seriesLetter (choices: Choices) (source: Source) (assertion: Assertion) : string =
-    let used = List.collect Token.letters (assertion.Relation :: List.map _.Body assertion.Clauses)
+    let among (tokens: Token list) : string list =
+        [ "x"; "z"; "q"; "t"; "y"; "u"; "s"; "w" ]
+        |> List.filter (fun letter -> List.contains letter (Token.letters tokens))
 
-    match List.filter (fun letter -> List.contains letter used) [ "x"; "z"; "q"; "t"; "y"; "u"; "s"; "w" ] with
+    let isDefined (letter: string) : bool = assertion.Clauses |> List.exists (fun clause -> clause.Name = letter)
+    let inDefinitions = assertion.Clauses |> List.collect (_.Body >> among)
+
+    match among assertion.Relation @ inDefinitions |> List.distinct |> List.filter (isDefined >> not) with
     | [] -> "x"
     | letters -> if source.IsTable then choices.Among letters else letters.Head
 

@@ -191,9 +191,7 @@ type internal Respelling(choices: Choices, isFactor: string -> bool) =
         | Word name :: rest when Regex.IsMatch(name, "^[aF]_[a-z0-9]$") ->
             subscript name[..0] (Token.read name[2..]), rest
         | Word name :: rest when name <> "mod" -> name, rest
-        | Bracket('[', Word variable :: Sign "^" :: exponent) :: rest when
-            "xqzt".Contains variable && startsOperand rest
-            ->
+        | Bracket('[', Word("x" | "q" | "z" | "t" as variable) :: Sign "^" :: exponent) :: rest when startsOperand rest ->
             let series, after = body choices variable [] rest
             call "coefficientOf" [ variable; sum exponent; sum series ], after
         | Bracket('[', inner) :: rest when
