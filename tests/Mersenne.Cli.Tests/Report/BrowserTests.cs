@@ -11,7 +11,7 @@ public class BrowserTests
     {
         using var folder = new ScratchFolder();
         string path = folder.PathOf("report.html");
-        Tool.Run("report", "--profile", "quick", "--passes", "definitions,proof", "--out", path).Succeeded();
+        Tool.Run("report", "--profile", "quick", "--out", path).Succeeded();
         string address = new Uri(path).AbsoluteUri;
 
         await using var browser = await Chromium.Launch();
