@@ -79,8 +79,9 @@ public partial class TermFileFuzzTests
         string before = linesBefore[^1];
         string line = before + text[number.Index..].Split('\n', '\r')[0];
         bool isHeading = linesBefore.Length < reading.FirstLine && line.Any(char.IsLetter);
-        bool isInOtherColumn = reading.HasOtherColumns && (linesBefore.Length < reading.FirstLine || !Digits().IsMatch(before));
-        return !isHeading && !isInOtherColumn && !NotData().IsMatch(before) && !Trailer().IsMatch(line)
+        bool isNoted = reading.Notes.Contains($"Line {linesBefore.Length} was read as a heading");
+        bool isInOtherColumn = reading.Notes.Contains("column") && (linesBefore.Length < reading.FirstLine || !Digits().IsMatch(before));
+        return !isHeading && !isNoted && !isInOtherColumn && !NotData().IsMatch(before) && !Trailer().IsMatch(line)
             && !linesBefore.SkipLast(1).TakeLast(1).Any(previous => previous.EndsWith('\\'));
     }
 
@@ -95,7 +96,7 @@ public partial class TermFileFuzzTests
             return new Reading(
                 string.Join(' ', terms.Select(term => $"{term.Line}:{term.Index}:{term.Value}")),
                 terms.Min(term => term.Line),
-                file.Notes.Any(note => note.Contains("column")));
+                string.Join(' ', file.Notes));
         }
         catch (InputException)
         {
@@ -120,5 +121,5 @@ public partial class TermFileFuzzTests
     [GeneratedRegex(@"rows x|^\s*time =")]
     private static partial Regex Trailer();
 
-    private sealed record Reading(string Terms, long FirstLine, bool HasOtherColumns);
+    private sealed record Reading(string Terms, long FirstLine, string Notes);
 }

@@ -43,6 +43,8 @@ internal static class TermFileSamples
         "\\\\ five terms\n? vector(5, n, a(n))\ntime = 3 ms.\n%12 = [2, 5, 6, 9, 12]~\n? \n",
         "%2 = Vecsmall([2, 5, 6, 9, 12])",
         "In[1]:= Table[a[n], {n, 1, 5}]\n\nOut[1]= {2, 5, 6, \n \n>    9, 12}\n",
+        "Out[2]//InputForm= {2, 5, 6, 9, 12}",
+        "Out[2]//TableForm=\n1   2\n2   5\n3   6\n4   9\n5   12\n",
         "{2, 5, 6, 9, 1\\\n2}",
         "terms = [\n    2, 5,\n    6,\n    9, 12,\n]\n",
         "(2, 5, 6, 9, 12)",

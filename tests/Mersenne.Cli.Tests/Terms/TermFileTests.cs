@@ -59,6 +59,7 @@ public sealed class TermFileTests : IDisposable
     [InlineData("1 2\n2 5\\\n", "cut short")]
     [InlineData("1 2\n2 5\nand so on\n", "line 3: Expected an index and a term")]
     [InlineData("n,a(n)\n1,\n2,\n", "line 2: The heading calls for an index n and a term")]
+    [InlineData("n,a,b\n1,2,none\n2,5,7\n", "line 3: Column 3 holds numbers too")]
     [InlineData("n,mine,theirs\n1,2,2\n", "'mine' or 'theirs'. Choose with --column")]
     [InlineData("%S A055938 2,5\n\n3 999\n", "line 3: '3 999' looks like data")]
     [InlineData("%I A055938\n%S A055938 2,5\n%I A055939\n%S A055939 7\n", "A second entry")]

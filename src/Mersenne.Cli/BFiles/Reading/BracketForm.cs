@@ -137,7 +137,7 @@ internal sealed partial class BracketForm
     // Idle are the mark with which Mathematica continues a line, and the type that NumPy prints after an array.
     [GeneratedRegex(
         """
-          (?<idle>^>|,\s*dtype=[\w']+)
+          (?<idle>^>|,\s*dtype=(u?int|float|object)(8|16|32|64)?\b)
         | (np\.u?int[0-9]+|mpz|ZZ|Integer)\((?<number>-?[0-9]+)\)
         | "(?<number>[^"]*)" | '(?<number>[^']*)' | (?<number>-?[0-9]+)[Ln]\b
         | (?<number>[-+]?[0-9]([\w+*^/]|-(?!>)|\.(?!\.))*)

@@ -137,6 +137,6 @@ internal sealed partial class DataLines(TextFile file, LineReader reader)
     private static partial Regex Comment();
 
     // An empty row of a spreadsheet, the rule under a heading, and what pandas and PARI/GP print after a result.
-    [GeneratedRegex(@"^([,;|\s]*|(?=.*[-=]{3})[-=+:|\s]+|(Name: [^,]*, )?dtype: \w+|\[[0-9]+ rows x [0-9] columns\]|(cpu )?time = [0-9, hmins]+\.|\?|>>>)$")]
+    [GeneratedRegex(@"^([,;|\s]*|(?=.*[-=]{3})[-=+:|\s]+|(Name: [^,]*, )?dtype: (u?int|Int|float|object)(8|16|32|64)?|\[[0-9]+ rows x [0-9] columns\]|(cpu )?time = [0-9, hmins]+\.|\?|>>>)$")]
     private static partial Regex Furniture();
 }

@@ -24,8 +24,8 @@ internal static partial class Heading
     /// <summary>Whether a user should be told that this heading was passed over.</summary>
     public static bool HasNumber(string text) => FreeNumber().IsMatch(Incidental().Replace(text, " "));
 
-    // A prompt of PARI/GP, Mathematica, IPython, Python, Sage or R, with code and not a bare list after it.
-    [GeneratedRegex(@"^(\?|(\([0-9:]+\) )?gp ?>|In ?\[[0-9]+\]:=?|>>>|sage:|>(?!>))(?> *)(?=[^0-9]*[A-Za-z])(?![\w.]* *(=|:=|<-) *c?[\[{(][-0-9, ]*([\]})];?)?$)")]
+    // A prompt of PARI/GP, Mathematica, IPython, Python, Sage or R, with code and not a bare list after it, or a result's label alone.
+    [GeneratedRegex(@"^(%[0-9]+|Out\[[0-9]+\](//[A-Za-z]+)?) ?=$|^(\?|(\([0-9:]+\) )?gp ?>|In ?\[[0-9]+\]:=?|>>>|sage:|>(?!>))(?> *)(?=[^0-9]*[A-Za-z])(?![\w.]* *(=|:=|<-) *c?[\[{(][-0-9, ]*([\]})];?)?$)")]
     private static partial Regex Command();
 
     // A-numbers, ranges, dates and times of day.

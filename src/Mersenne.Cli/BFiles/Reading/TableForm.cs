@@ -7,11 +7,12 @@ namespace Mersenne.Cli.BFiles.Reading;
 /// <summary>Rows that each give an index and its term.</summary>
 internal static partial class TableForm
 {
-    /// <summary>Rows of cells: a b-file, a CSV file, a printed data frame. Only if the user chose the column may the others hold text.</summary>
-    public static IEnumerable<TermRun> Read(DataLines lines, DataLine first, Columns columns, bool mayHoldText)
+    /// <summary>Rows of cells: a b-file, a CSV file, a printed data frame. Only if the user chose the column may the others hold anything.</summary>
+    public static IEnumerable<TermRun> Read(DataLines lines, DataLine first, Columns columns, bool isChosen)
     {
         var order = new IndexOrder(lines.File);
         var plain = new PlainRows(columns);
+        bool mayBePlain = isChosen || columns is { Count: 2 } or { Count: 3, Index: > 0, Term: > 0 };
         foreach (DataLine line in lines.From(first))
         {
             string[] cells = Cells.Of(line.Text);
@@ -25,14 +26,14 @@ internal static partial class TableForm
                 throw lines.Unexpected(line, columns.Count == 2 ? "an index and a term" : $"{columns.Count} cells, as in the first row");
             }
 
-            if (cells.Length > 2 && !mayHoldText)
+            if (cells.Length > 2 && !isChosen)
             {
-                lines.Integer(line.Number, cells[0]);
+                RequireNoOtherTerms(lines, line, cells, columns);
             }
 
             BigInteger index = order.Follow(line.Number, lines.Integer(line.Number, cells[columns.Index!.Value]));
             var head = new ListedTerm(line.Number, index, lines.Integer(line.Number, cells[columns.Term]));
-            ReadOnlyMemory<long> rest = order.Step == 0 ? default : lines.ReadPlain(line, plain, index + order.Step, order.Step);
+            ReadOnlyMemory<long> rest = order.Step == 0 || !mayBePlain ? default : lines.ReadPlain(line, plain, index + order.Step, order.Step);
             order.Skip(rest.Length);
             yield return new TermRun(head, order.Step, rest);
         }
@@ -67,6 +68,19 @@ internal static partial class TableForm
 
                 yield return Term(line, row.Groups["index"].Value, row.Groups["term"].Value);
                 at += row.Length;
+            }
+        }
+    }
+
+    // The first cell may be a row label, and the rest remarks.
+    private static void RequireNoOtherTerms(DataLines lines, DataLine line, string[] cells, Columns columns)
+    {
+        lines.Integer(line.Number, cells[0]);
+        for (int column = 1; column < cells.Length; column++)
+        {
+            if (column != columns.Index && column != columns.Term && cells[column].Any(char.IsAsciiDigit))
+            {
+                throw lines.File.Problem(line.Number, $"Column {column + 1} holds numbers too. Choose the column of terms with --column.");
             }
         }
     }

@@ -144,16 +144,23 @@ internal sealed partial class TermFile : IDisposable
         }
 
         _notes.AddRange(columns.Note is { } note ? [note] : []);
-        return new TermListing(_lines.File.Name, hasIndices: true, TableForm.Read(_lines, first, columns, mayHoldText: _column is not null));
+        return new TermListing(_lines.File.Name, hasIndices: true, TableForm.Read(_lines, first, columns, isChosen: _column is not null));
     }
 
     private TermListing Entry(DataLine first)
     {
         TextFile file = _lines.File;
-        TextLine Checked(TextLine line) =>
-            EntryFile.IsEntryLine(line.Text) || line.Text.Trim() is [] or ['#' or '`', ..] || Heading.Is(line.Text.Trim())
-                ? line
-                : throw file.Problem(line.Number, $"'{Brief.Text(line.Text)}' looks like data, but each line of an entry starts with % and a letter.");
+        TextLine Checked(TextLine line)
+        {
+            if (!EntryFile.IsEntryLine(line.Text) && line.Text.Trim() is [not ('#' or '`'), ..] text)
+            {
+                PassOver(Heading.Is(text)
+                    ? new DataLine(line, text)
+                    : throw file.Problem(line.Number, $"'{Brief.Text(text)}' looks like data, but each line of an entry starts with % and a letter."));
+            }
+
+            return line;
+        }
 
         EntryText[] entries = [.. EntryFile.Read(file, _lines.RawFrom(first).Select(Checked)).Take(2)];
         EntryText entry = entries is [EntryText only] ? only
@@ -181,7 +188,7 @@ internal sealed partial class TermFile : IDisposable
     // What stands before a list: "%1 =", "Out[1]=", "a(n) :=", "A005187 ,", "array(", or a name and then one of those calls.
     [GeneratedRegex(
         """
-        ^( (%[0-9]+ | Out\s?\[[0-9]+\] | \p{L}[\w.]{0,40}(\(n\))?) \s* (:?=|:|<-) \s* | A[0-9]{6} [\s,]+ )?
+        ^( (%[0-9]+ | Out\s?\[[0-9]+\](//[A-Za-z]+)? | \p{L}[\w.]{0,40}(\(n\))?) \s* (:?=|:|<-) \s* | A[0-9]{6} [\s,]+ )?
         ( (np\.|numpy\.)?(array|Vecsmall|Vec|List|list|vector)\( (?=[\[(]) | c(?=\() | (?=[\[{(] | <\| | -?[0-9]+\s*,\s*($|[-0-9])) ) (?<=.)
         """,
         RegexOptions.IgnorePatternWhitespace | RegexOptions.ExplicitCapture)]
