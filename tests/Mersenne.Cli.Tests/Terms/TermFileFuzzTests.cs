@@ -115,7 +115,7 @@ public partial class TermFileFuzzTests
     private static partial Regex LineEnd();
 
     // What stands before a number in a comment, in a name such as A055938, %1 or Out[1], or in an entry's other lines.
-    [GeneratedRegex(@"#|^\s*\\\\|[A-Za-z%][\w.]*$|^%$|Out\s?\[$|^\s*%[^STUO\W\d]|^\s*%O.*,")]
+    [GeneratedRegex(@"#|^\s*(\\\\|//)|[A-Za-z%][\w.]*$|^%$|Out\s?\[$|^\s*%[^STUO\W\d]|^\s*%O.*,")]
     private static partial Regex NotData();
 
     [GeneratedRegex(@"rows x|^\s*time =")]
