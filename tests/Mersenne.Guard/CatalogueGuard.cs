@@ -14,13 +14,14 @@ public class CatalogueGuard
         Assert.False(result.Outcome.IsRefuted || result.Outcome.IsInconclusive, $"{check.Entry.Id}: {Explanation.summary(result)?.Value}");
     });
 
-    // The edges are slow and few mutants need them, so they come last. A new process for each mutant has no time for them.
+    // The edges are slow and few mutants need them, so they come last.
+    // A new process for each mutant has no time for them, and base q has its own tests of every width.
     private static IEnumerable<(Entry Entry, Settings Settings)> InOrder()
     {
         Settings searches = Reduced([Pass.Definitions, Pass.Exhaustive, Pass.Random], Edges.Omitted);
         Settings edges = Reduced([Pass.Random], Edges.Most);
         return Catalogue.all().Reverse().Select(entry => (entry, searches))
-            .Concat(Scope.FillsTables ? [] : Catalogue.conformance.Value.Select(entry => (entry, edges)));
+            .Concat(Scope.FillsTables || Scope.IsOfAnyBase ? [] : Catalogue.conformance.Value.Select(entry => (entry, edges)));
     }
 
     // Stryker's switches slow the core many times over, so the exhaustive pass gets less than the quick profile gives it.

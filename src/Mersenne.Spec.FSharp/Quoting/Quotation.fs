@@ -1,15 +1,17 @@
 /// Reads an F# quotation into the form of a statement.
 module internal Mersenne.Spec.Quotation
 
+open System.Reflection
 open FSharp.Quotations
 open FSharp.Quotations.Patterns
 open FSharp.Quotations.DerivedPatterns
-open Microsoft.FSharp.Reflection
 
-let private symbols: Map<string, Symbol> =
-    FSharpType.GetUnionCases(typeof<Symbol>, true)
-    |> Array.map (fun case -> case.Name, unbox<Symbol>(FSharpValue.MakeUnion(case, [||], true)))
-    |> Map
+/// The symbol that a function's compiled name stands for. F# compiles each case to a property, and reading that one
+/// starts far sooner than asking `FSharpType` for them all.
+let private (|Named|_|) (name: string) : Symbol option =
+    match typeof<Symbol>.GetProperty(name, BindingFlags.NonPublic ||| BindingFlags.Static) with
+    | null -> None
+    | case -> tryUnbox<Symbol>(case.GetValue null)
 
 let private unreadable (expression: Expr) : 'T =
     let text = Swensen.Unquote.Operators.decompile expression
@@ -65,12 +67,12 @@ let rec term (expression: Expr) : Term =
     | Value _
     | PropertyGet(None, _, []) -> captured expression
     | Paper("Literal", [ Value(digits, _) ]) -> Digits((Symbols.w (string digits)).ToString())
-    | Paper(name, arguments) when symbols.ContainsKey name -> Term.Call(symbols[name], List.map term arguments)
+    | Paper(Named symbol, arguments) -> Term.Call(symbol, List.map term arguments)
     | Core("op_Addition", [ left; right ]) -> binary Add left right
     | Core("op_Subtraction", [ left; right ]) -> binary Subtract left right
     | Core("op_Multiply", [ left; right ]) -> binary Multiply left right
     | Core("op_UnaryNegation", [ operand ]) -> Negate(term operand)
-    | Core(("Abs" | "Min" | "Max") as name, arguments) -> Term.Call(symbols[name], List.map term arguments)
+    | Core(("Abs" | "Min" | "Max") & Named symbol, arguments) -> Term.Call(symbol, List.map term arguments)
     | Exact("ratio", [ left; right ]) -> binary Divide left right
     | Exact("floorDiv", [ left; right ]) -> Term.Call(Symbol.Floor, [ binary Divide left right ])
     | Exact("modulo", [ left; right ]) -> binary Modulo left right
@@ -98,7 +100,7 @@ and formula (expression: Expr) : Formula =
         else
             unreadable expression
     | Core("Not", [ operand ]) -> Not(formula operand)
-    | Paper(name, arguments) when symbols.ContainsKey name -> Test(symbols[name], List.map term arguments)
+    | Paper(Named symbol, arguments) -> Test(symbol, List.map term arguments)
     | Exact("equalInF3", [ left; right ]) -> Compare(Equal, modulo3 left, modulo3 right)
     | Exact("op_EqualsEqualsGreater", [ left; right ]) -> Connect(Implies, formula left, formula right)
     | Exact("op_LessEqualsGreater", [ left; right ]) -> Connect(Iff, formula left, formula right)
