@@ -104,7 +104,13 @@ let private outcome (random: Random) (text: string) =
             alternatives tokens[at]
             |> List.forall (fun other -> meaning (changed at other) = Ok(parsed.Statement, parsed.Assumptions))
 
-        let places = [| 0 .. tokens.Length - 1 |] |> Array.filter (fun at -> not (alternatives tokens[at]).IsEmpty)
+        // 0e+5 is 0, whatever its exponent.
+        let scalesZero at = Regex.IsMatch(String.Concat tokens[.. at - 1], @"(?<![\d.])[0.]+[eE]\+$")
+
+        let places =
+            [| 0 .. tokens.Length - 1 |]
+            |> Array.filter (fun at -> not (alternatives tokens[at]).IsEmpty && not (scalesZero at))
+
         random.Shuffle places
 
         match places |> Array.truncate 4 |> Array.tryFind hasNoEffect with

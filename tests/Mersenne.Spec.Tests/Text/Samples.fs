@@ -131,6 +131,7 @@ let sequences = [
     "a name whose built-in takes more arguments", "G(0) = 0; G(n) = n - G(G(n-1))", 0, "0,1,1,2,3,3,4"
     "first terms last", "a(n) = a(n-1) + a(n-2), starting with a(0) = a(1) := 1", 0, "1,1,2,3,5"
     "a root times a power", "a(n) = floor(sqrt(2)*2^n)", 0, "1,2,5,11,22"
+    "a variable with a function's name", "a(0) = 0; a(2b) = b; a(2n+1) = b(n)", 0, "0,0,1,1,2,3"
     "a negative start", "a(-2) = 7; a(n) = a(n-1) + n", -2, "7,6,6,7"
     "zero below the start", "a(n) = 0 for n < 0; a(0) = 1; a(n) = a(n-1) + a(n-3)", 0, "1,1,1,2,3,4,6"
     "if and then",
@@ -167,6 +168,9 @@ let mistakes = [
     "Z(n) = §the number of words", "'the' is not a word"
     "Z(0) = 0\n§Z(1) = 1", "line break"
     "Z§[n] >= 0", "round brackets"
+    "popcount >= §A000120(n)", "both a variable and a function"
+    "floor(§log_for(9)) = 1", "no function"
+    "C(\"0§\n\") = 0", "not ' '"
     "Z(n) = 1 for §n == 1 mod 2", "For a congruence"
     "Z(n) > 0 for n >= 1, §odd", "neither a condition nor a variable"
     "Z(n) > 0 if §n", "A condition is needed"

@@ -61,7 +61,7 @@ let private forbidLastClause (document: Document) : unit =
         ->
         ParseError.at
             saying.Content.Start
-            $"The last formula is the claim, so '{name}' has only its first terms. Add ';' and a claim about it, or give the definition to `mersenne terms`."
+            $"The last formula is the claim, so '{name}' has only its first terms. Add ';' and a claim, or use `terms`."
     | _ -> ()
 
 let read (document: Document) : Statement =

@@ -35,8 +35,15 @@ let private argumentsOf (scope: NameScope) (clause: Written) : (Syntax * Term) l
 let private parametersOf (scope: NameScope) (clauses: Written list) : string list =
     let patterns = clauses |> List.map (argumentsOf scope >> Heads.patterns)
 
+    // One clause may call a function by the name that another gives to its variable.
+    let called = if clauses.Length = 1 then [] else List.map fst scope.Defined
+
     let add (taken: string list) (column: (string * Line) option list) : string list =
-        taken @ [ List.choose (Option.map fst) column @ [ "n" ] |> List.head |> Names.fresh taken ]
+        let names =
+            List.choose (Option.map fst) column
+            |> List.filter (fun name -> clauses.Length = 1 || not (Names.isBuiltIn name))
+
+        taken @ [ List.head (names @ [ "n" ]) |> Names.fresh (taken @ called) ]
 
     List.transpose patterns |> List.fold add []
 

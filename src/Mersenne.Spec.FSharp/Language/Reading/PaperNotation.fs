@@ -45,7 +45,8 @@ let private scriptOf (start: int) (text: string) : Syntax option =
             Syntax.node start (Shape.Name letters)
     ]
     |> function
-        | factors when factors.IsEmpty || not (String.forall Char.IsAsciiLetterOrDigit text) -> None
+        | factors when factors.IsEmpty || Prose.isWord letters || not (String.forall Char.IsAsciiLetterOrDigit text) ->
+            None
         | factors -> Some(List.reduce (Syntax.arithmetic Multiply) factors)
 
 /// The name up to its last "_", and the script after that.

@@ -179,7 +179,8 @@ and private apply (scope: NameScope) (call: Syntax) (name: string) (arguments: S
         |> refuse
     | _, symbols, _, _ ->
         if arguments.Length = 1 then
-            NameScope.forbidBoth scope call.Start name
+            [ name; (Signature.ofSymbol symbols.Head).Spelling ]
+            |> List.iter (NameScope.forbidBoth scope call.Start)
 
         builtIn scope call symbols arguments
 

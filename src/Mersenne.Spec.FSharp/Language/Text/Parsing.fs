@@ -38,7 +38,7 @@ let private describe (text: string) (error: ParserError) : string =
     if position >= text.Length then
         $"""The text ends where {if wanted = "" then "more" else wanted} should follow."""
     else
-        let found = tokenAt text position
+        let found = tokenAt text position |> String.map (fun c -> if Char.IsWhiteSpace c then ' ' else c)
 
         (if wanted = "" then $"Unexpected '{found}'." else $"Expected {wanted}, not '{found}'.")
         + advice found
