@@ -161,16 +161,15 @@ type internal Solver<'Theorem>(labour: Labour, tableau: Tableau, columns: Linear
             | _, Some literal when assignment.Truth literal < 0 ->
                 Answer.Refuted (assignment.Variable literal).Unit.Value
             | _ ->
-                match (assumption |> Option.filter (fun literal -> assignment.Truth literal = 0)) with
-                | Some literal -> decide literal assumption
-                | None ->
-                    match wanted () with
-                    | -1 -> Answer.Met
-                    | literal -> decide literal assumption
-
-    and decide (literal: int) (assumption: int option) : Answer<'Theorem> =
-        assignment.Decide literal
-        solve assumption
+                match
+                    assumption
+                    |> Option.filter (fun literal -> assignment.Truth literal = 0)
+                    |> Option.defaultWith wanted
+                with
+                | -1 -> Answer.Met
+                | literal ->
+                    assignment.Decide literal
+                    solve assumption
 
     member _.IsContradictory: bool = contradiction.IsSome
 
