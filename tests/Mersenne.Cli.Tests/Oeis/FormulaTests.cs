@@ -7,7 +7,7 @@ public sealed class FormulaTests
 {
     public static TheoryData<string, string> TrueFormulas => new()
     {
-        { "squares", "a(n) = n^2. - _A. N. Other_, Jan 02 2003 [Corrected by _B. Else_, Feb 03 2004]" },
+        { "squares", "a(n) = n^2. - _A. B. Signature_, Jan 02 2003 [Corrected by _C. Signature_, Feb 03 2004]" },
         { "squares", "Conjecture: a(n) = 2a(n-1) - a(n-2) + 2 for n > 1. - Ann Other (ann(AT)example.org), Jan 02 2003" },
         { "squares", "Empirical: a(n) = n(n+1) - n = Sum_{k=1..n} (2k-1) = sum(k=0, n-1, 2*k+1)" },
         { "squares", "For n >= 1, a(2n) = 4a(n); a(n*3^m) = 9^m*a(n), m >= 0." },
@@ -125,7 +125,7 @@ public sealed class FormulaTests
     {
         JsonElement[] results = Entries.Check(Entries.Of(
             "collatz",
-            "From _A. N. Other_, Jan 02 2003: (Start) | Let h(n) = n/2. | For even n: | a(n) = h(n). | a(n) = h(n) + 1. (End) | a(n) = n/2."));
+            "From _A. B. Signature_, Jan 02 2003: (Start) | Let h(n) = n/2. | For even n: | a(n) = h(n). | a(n) = h(n) + 1. (End) | a(n) = n/2."));
         Assert.Equal("skipped skipped skipped holds refuted refuted", string.Join(' ', results.Select(result => result.Text("verdict"))));
         Assert.Equal([4, 5, 6, 7, 8, 9], results.Select(result => result.GetProperty("line").GetInt32()));
     }

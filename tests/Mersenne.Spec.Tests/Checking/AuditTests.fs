@@ -64,7 +64,7 @@ let tests =
         <| fun () ->
             Expect.equal (suggestion "A005187(n) <= 2n - 1") (Some "from n ≥ 1") "a later start"
             Expect.equal (suggestion "Z(n) = A046699(n) for n >= 1") (Some "with A046699(n + 1)") "another offset"
-            Expect.equal (suggestion "A001511(2n) = A001511(n) + 1") (Some "from n ≥ 1") "undefined at 0"
+            Expect.equal (suggestion "A001511(2n) = A001511(n) + 1 for n >= 0") (Some "from n ≥ 1") "undefined at 0"
             Expect.isNone (suggestion "Z(n) = n^2 - 7n") "nothing near"
             Expect.isNone (suggestion "A080578(n) - 2n <= 100 for n >= 1") "a near claim that fails as late"
 

@@ -1,6 +1,7 @@
 namespace Mersenne.Spec.Api
 
 open System
+open System.Collections.Generic
 open Mersenne.Spec
 
 /// Something that a case of a proof uses.
@@ -157,7 +158,7 @@ module internal ProofReport =
 
     /// Every deduction behind the findings, once. Some file systems ignore the case of a name.
     let files (findings: Finding list) : SmtLibFile[] =
-        let taken = Collections.Generic.HashSet<string> StringComparer.OrdinalIgnoreCase
+        let taken = HashSet<string> StringComparer.OrdinalIgnoreCase
 
         let unused (words: string list) : string =
             let whole = key words

@@ -20,7 +20,7 @@ let statement (text: string) (part: JsonElement) : Statement option =
     let variables = Stored.texts "variables" part
 
     match ClaimText.parseClaim (definitions + String.concat " and " formulas) with
-    | Ok { Statement = read } when List.except variables (List.map fst read.Variables) = [] ->
+    | Ok { Statement = read } when (List.except variables (List.map fst read.Variables)).IsEmpty ->
         separate hypotheses.Length read.Clauses.Head.Formula
         |> Option.map (fun (formula, conditions) -> {
             read with

@@ -37,12 +37,13 @@ let private pattern (q: int) (length: int) : Gen<int[]> =
             let! background = digit
             let! count = Gen.choose (0, 4)
             let! changes = Gen.listOfLength count (Gen.zip (Gen.choose (0, length - 1)) digit)
-            let digits = Array.create length background
 
-            for place, value in changes do
-                Array.fill digits place (extent place) value
+            let digitAt (at: int) : int =
+                changes
+                |> List.tryFindBack (fun (place, _) -> place <= at && at < place + extent place)
+                |> Option.fold (fun _ (_, value) -> value) background
 
-            return digits
+            return Array.init length digitAt
         }
 
     Gen.frequency [

@@ -151,7 +151,7 @@ let private ranges: (string * string) list = [
     @"§r(?<x>[a-z]) ?= ?(?<y>[0-9])[0-9, ]*\.+", "${x} >= ${y}"
     @"(?<x>\b[a-z]) ?==? ?(?<y>[0-9]+((, ?| or |, or )[0-9]+)+) \(?mod (?<m>[0-9]+)\)?(?<=mod [0-9]+|\(mod [0-9]+\))",
     "oneof(${x} mod ${m}, ${y})"
-    $@"(?<=\b(?i:for|if|when) )(?<x>[a-z]( mod [0-9]+)?) ?(= ?(?<y>[0-9]+((, ?| or |, or | and )[0-9]+)+)|in \{{(?<y>[0-9, ]+)\}})(?=\s*($|[;:.]|,? (then|and|otherwise|a\()))",
+    @"(?<=\b(?i:for|if|when) )(?<x>[a-z]( mod [0-9]+)?) ?(= ?(?<y>[0-9]+((, ?| or |, or | and )[0-9]+)+)|in \{(?<y>[0-9, ]+)\})(?=\s*($|[;:.]|,? (then|and|otherwise|a\()))",
     "oneof(${x}, ${y})"
     @"(?<=oneof\([^()]*[0-9]),? (or|and) ", ", "
     // An author may give square brackets a meaning: "where [i] = 2^i - 1".

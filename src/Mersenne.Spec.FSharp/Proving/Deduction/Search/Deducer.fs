@@ -104,7 +104,7 @@ module internal Deducer =
 
             inTurn [] cases
         with
-        | OutOfWork -> Error Shortfall.OutOfWork
+        | OutOfWorkException -> Error Shortfall.OutOfWork
         | :? OverflowException -> Error Shortfall.Overflow
         | :? Proving.GiveUpException as failure -> Error(Shortfall.Unreadable failure.Message)
 

@@ -188,7 +188,7 @@ type internal Problem(goal: Statement, measure: Term option, standing: Standing 
 
     let assumeAny (find: unit -> Premise<Source> list) : bool =
         labour.Spend(columns.Atoms.Count / 4)
-        find () |> List.filter assume |> List.isEmpty |> not
+        find () |> List.map assume |> List.contains true
 
     /// From the surest to help to the least.
     let refine () : bool =

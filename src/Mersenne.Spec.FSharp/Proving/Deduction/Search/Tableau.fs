@@ -4,7 +4,7 @@ open System
 open Microsoft.FSharp.Core.Operators.Checked
 
 /// Ends a search that has done all the work it may.
-exception internal OutOfWork
+exception internal OutOfWorkException
 
 /// Counts work, so that a search ends at the same point on every machine.
 type internal Labour(limit: int, cancellation: Threading.CancellationToken) =
@@ -16,7 +16,7 @@ type internal Labour(limit: int, cancellation: Threading.CancellationToken) =
         spent <- spent + work
 
         if spent > limit then
-            raise OutOfWork
+            raise OutOfWorkException
 
 /// A bound on a form, and the literal that asserts it.
 [<Struct>]

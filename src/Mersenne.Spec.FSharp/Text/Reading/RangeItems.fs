@@ -33,7 +33,7 @@ module internal RangeItems =
             match given, List.skip given.Length members with
             | first :: _, ([ last ] | [ _; last ]) when
                 List.forall isStep (List.pairwise given)
-                && not (Option.map2 (<) (literalOf last) (literalOf (List.last given)) = Some true)
+                && Option.map2 (<) (literalOf last) (literalOf (List.last given)) <> Some true
                 ->
                 Syntax.node item.Start (Shape.Interval(subject, first, last))
             | _ ->

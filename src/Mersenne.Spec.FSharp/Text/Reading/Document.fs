@@ -1,5 +1,6 @@
 namespace Mersenne.Spec
 
+open System.Collections.Generic
 open Mersenne.Spec.Combinators
 
 /// A text whose definitions have been read.
@@ -42,7 +43,7 @@ module internal Document =
         (names: (Saying * (string * Syntax)) list)
         (sayings: Saying list)
         : Saying list =
-        let meanings = System.Collections.Generic.Dictionary<string, Syntax>()
+        let meanings = Dictionary<string, Syntax>()
 
         let rec meaning (inside: string list) (name: string) : Syntax option =
             match names |> List.filter (fun (_, (named, _)) -> named = name) with
