@@ -68,7 +68,8 @@ group_searches() {
 # whole_run ARGUMENTS...
 whole_run() {
     local cases
-    measure 1 "$MERSENNE" "$@" --format json
+    # With the proof pass alone, an entry that has no proof is inconclusive, and the exit code is 3.
+    measure 1 bash -c '"$@" || (($? == 3))' run "$MERSENNE" "$@" --format json
     cases=$(jq '[.results[] | select(.aliasOf == null) | .cases[]] | add // 0' "$scratch/output")
     row "\`$*\`" "$cpu s of CPU, $wall s by the clock, $peak MB$( ((cases == 0)) || echo "; $(calculate "$cases / 1e6" 1) million cases")"
 }

@@ -25,13 +25,18 @@ internal static class EvalCommand
         {
             expression, format, output,
         };
-        command.SetAction(parsed => Run(parsed.GetRequiredValue(expression), format.Read(parsed), output.Open(parsed, host)));
+        command.SetAction(parsed => Run(host, parsed.GetRequiredValue(expression), format.Read(parsed), output.Open(parsed, host)));
         return command;
     }
 
-    private static int Run(string expression, Format format, Destination destination)
+    private static int Run(Host host, string expression, Format format, Destination destination)
     {
         EvalReport answer = TermsApi.Evaluate(expression);
+        foreach (string note in answer.Notes)
+        {
+            host.Report(note);
+        }
+
         if (format == Format.Json)
         {
             WriteJson(expression, answer, destination);

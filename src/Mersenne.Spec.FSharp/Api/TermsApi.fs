@@ -12,7 +12,7 @@ type internal ValueKind =
     | Truth = 3
 
 /// A value written out in full. The empty word is the empty text.
-type internal EvalReport = { Kind: ValueKind; Text: string }
+type internal EvalReport = { Kind: ValueKind; Text: string; Notes: string[] }
 
 /// A range ends at `To`, or else after `Count` terms. It starts at `From`, or else at the sequence's offset.
 type internal TermsRequest = {
@@ -114,7 +114,7 @@ module internal TermBatch =
 [<AbstractClass; Sealed>]
 type internal TermsApi =
     static member Evaluate(expression: string) : EvalReport =
-        let answer = Calculator.evaluate expression |> Refusal.orRaise
+        let answer, assumptions = Calculator.evaluate expression |> Refusal.orRaise
 
         let kind =
             match answer with
@@ -123,7 +123,11 @@ type internal TermsApi =
             | Answer.Value(Value.Word _) -> ValueKind.Word
             | Answer.Truth _ -> ValueKind.Truth
 
-        { Kind = kind; Text = answer.Text }
+        {
+            Kind = kind
+            Text = answer.Text
+            Notes = [| for each in assumptions -> Assumption.sentence each |]
+        }
 
     static member List(request: TermsRequest, interrupt: CancellationToken) : TermsReport =
         let sequence = IntegerSequence.Parse(request.Sequence, interrupt) |> Refusal.orRaise

@@ -22,12 +22,12 @@ module internal Calculator =
         | Sorted.Word term -> Answer.Value(interpreter.Term ([], term) [||])
         | Sorted.Truth formula -> Answer.Truth(interpreter.Formula ([], formula) [||])
 
-    /// The value of a text without variables, or a message that says why it has none.
-    let evaluate (text: string) : Result<Answer, string> =
+    /// The value of a text without variables and what was assumed in reading it, or a message that says why it has none.
+    let evaluate (text: string) : Result<Answer * Assumption list, string> =
         match ClaimText.parseClosed text with
         | Error problem -> Error(ParseError.render problem)
-        | Ok(definitions, expression) ->
+        | Ok((definitions, expression), assumptions) ->
             try
-                Ok(answer definitions expression)
+                Ok(answer definitions expression, assumptions)
             with :? ObstacleException as problem ->
                 Error("Cannot evaluate this: " + problem.Message + ".")

@@ -19,6 +19,25 @@ public class EvalTests
     }
 
     [Fact]
+    public void What_was_assumed_goes_to_standard_error()
+    {
+        var outcome = Tool.Run("eval", "ceil(log2(5)/2)");
+        Assert.Equal("1\n", outcome.Output);
+        Assert.Contains("log2 rounds down", outcome.Error);
+    }
+
+    [Theory]
+    [InlineData("ceil(log2(log2(5)))", "floor(log2")]
+    [InlineData("Never: 1 > 0", "Never")]
+    [InlineData("Integers: 1 > 0", "Integers")]
+    public void A_text_that_would_lose_its_meaning_is_refused(string expression, string cause)
+    {
+        var outcome = Tool.Run("eval", expression);
+        Assert.Equal("", outcome.Output);
+        Assert.Contains(cause, outcome.Error);
+    }
+
+    [Fact]
     public void A_long_value_is_written_in_full()
     {
         // 2^m − 1 has the word 10…0, which is the binary word of 2^(m−1).

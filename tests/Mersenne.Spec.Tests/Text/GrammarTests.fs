@@ -3,7 +3,7 @@ module Mersenne.Spec.Tests.GrammarTests
 open Expecto
 open Mersenne.Spec
 
-let private valueOf text = Calculator.evaluate text |> Result.map _.Text
+let private valueOf text = Calculator.evaluate text |> Result.map (fst >> _.Text)
 
 let private values = [
     "1/3 + 1/6", "1/2"

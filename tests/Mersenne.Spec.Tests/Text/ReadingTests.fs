@@ -32,6 +32,10 @@ let private verdicts = [
     "A055938(n) = A080578(n+1) - 2 (conjectured) for n >= 1", Outcome.Proved, []
     "A001511(n) = A007814(n) + 1.", Outcome.Proved, []
     "n^3 < 28 for abs(n) <= 3", Outcome.Proved, []
+    for range in [ "n >= 0, |k| <= n"; "|k| <= n"; "n >= 0, -k <= n"; "n = 1..5, k^2 <= n" ] do
+        $"k >= 0 for {range}", Outcome.Refuted, [ "k", "-1"; "n", "1" ]
+    "k >= 0 for n >= 0, -n <= 2k <= n", Outcome.Refuted, [ "k", "-1"; "n", "2" ]
+    "k >= 0 for n >= 0, k <= n", Outcome.Proved, []
 ]
 
 let private values = [
@@ -89,7 +93,7 @@ let tests =
         testList "released texts keep their meaning" (List.map readsAs Samples.released)
         testList "values" [
             for text, value in values ->
-                test text { Expect.equal (Calculator.evaluate text |> Result.map _.Text) (Ok value) text }
+                test text { Expect.equal (Calculator.evaluate text |> Result.map (fst >> _.Text)) (Ok value) text }
         ]
 
         testList "no value" [
@@ -144,7 +148,7 @@ let tests =
                             let text = $"{rounding}(({whole} + ({factor})*{name}({x}))/{divisor})"
 
                             Expect.equal
-                                (Calculator.evaluate text |> Result.map _.Text)
+                                (Calculator.evaluate text |> Result.map (fst >> _.Text))
                                 (Ok(string (int (round exact))))
                                 text
         }

@@ -9,7 +9,12 @@ let private remark: Lazy<Regex> =
         // No remark holds a sign or a word that could state a condition.
         let condition = @"\b(?i:for|if|when|unless|except|only|not|from|up|odd|even|positive|negative|let|where|mod)\b"
         let words = $@"(?:(?!{condition})[^][()<>=≤≥≠]){{0,200}}"
-        let title = $@"(?:(?!{condition}|\b[b-z]\b)[\p{{L}}\d $,'-]){{3,120}}"
+        let kinds = "integers?|naturals?|rationals?|reals?|primes?|nonnegative|nonzero"
+
+        let mood =
+            $@"\b(?i:{kinds}|never|false|wrong|no|none|nowhere|negation|some|sometimes|exists?|suppose|assum\w+|given)\b"
+
+        let title = $@"(?:(?!{condition}|{mood}|\b[b-z]\b)[\p{{L}}\d $,'-]){{3,120}}"
         let opening = @"(?i:conjectur\w+|empirical(?:ly)?|prove[dn]|corrected|edited|see|cf)\b"
         let date = @"(?:Jan|Feb|Mar|Apr|May|Jun|Jul|Aug|Sep|Oct|Nov|Dec) \d\d?,? \d{4}"
         let author = @"_\p{L}[^_<>=]{1,60}_"

@@ -85,10 +85,9 @@ module internal ClaimText =
     }
 
     /// A number, a word or a condition, without variables.
-    let parseClosed (text: string) : Result<Definition list * Sorted, ParseError> =
+    let parseClosed (text: string) : Result<(Definition list * Sorted) * Assumption list, ParseError> =
         read false text (fun document ->
             document.Functions, Resolution.sorted (closed document) (withoutRange document))
-        |> Result.map fst
 
     /// A number or a word, without variables.
     let parseExpression (text: string) : Result<Definition list * Term, ParseError> =

@@ -65,6 +65,10 @@ let withoutStart (hypotheses: Formula list) (ordered: string list) : string list
     |> List.filter (fun (index, name) -> not (hasStart (List.take index ordered) (limitsOf hypotheses name)))
     |> List.map snd
 
+/// Whether some hypothesis is an inequality with the variable alone on its greater side.
+let hasLowerBound (hypotheses: Formula list) (name: string) : bool =
+    limitsOf hypotheses name |> List.exists (fun limit -> limit.IsLower && not limit.IsUpper)
+
 let rec private looksNegative (term: Term) : bool =
     match term with
     | Number value -> value.IsZero

@@ -94,8 +94,17 @@ let rec private roundedLogarithms (scope: NameScope) (syntax: Syntax) : bool * b
 let tryRound (scope: NameScope) (number: Syntax -> Term) (symbol: Symbol) (operand: Syntax) : Term option =
     let hasLog2, hasQuotient = roundedLogarithms scope operand
 
+    let holdsLog2 (call: Syntax) : bool =
+        match call.Shape with
+        | Shape.Apply(("log2" | "log_2" | "sqrt"), [ inner ]) -> fst (roundedLogarithms scope inner)
+        | _ -> false
+
     // log2 rounds down, so without a quotient there would be nothing left to round: the real logarithm is meant.
     match mixed scope (not hasQuotient) number operand with
+    | Some _ when symbol.IsCeiling && List.exists holdsLog2 (Syntax.parts operand) ->
+        ParseError.at
+            operand.Start
+            "The inner log2 has two readings here. Write floor(log2(x)) or ceil(log2(x)) for it."
     | None when hasLog2 && not hasQuotient && symbol.IsCeiling ->
         ParseError.at
             operand.Start

@@ -102,7 +102,9 @@ let supply
                 && List.forall (fun word -> not (List.contains word (Ranges.variablesOf formula))) range.Words
 
             let own, stretch = List.filter isAbout hypotheses, Stretch.ofConditions name hypotheses
-            let earlier = List.takeWhile ((<>) name) ordered
+
+            // In |k| ≤ n the variable n comes second, and yet it is what bounds k.
+            let earlier = List.takeWhile ((<>) name) ordered @ List.filter (Ranges.hasLowerBound hypotheses) ordered
 
             // n < 1 is a range such as n < 10, which happens to be short.
             let isNeverPositive = Option.exists ((>=) 0I) stretch.Until && not (List.contains (bound Less 1I) own)
