@@ -14,7 +14,7 @@ let sections: (string * (unit -> Script list)) list = [
     "11", Section11.scripts
     "12", Section12.scripts
     "13", Section13.scripts
-    "q", fun () -> BaseSides.scripts () @ BaseBlocks.scripts () @ BaseProfiles.scripts ()
+    "q", fun () -> BaseWords.scripts () @ BaseSides.scripts () @ BaseBlocks.scripts () @ BaseProfiles.scripts ()
 ]
 
 let library: Library = Library(sections, Catalogue.tryFind)
