@@ -62,7 +62,8 @@ type internal IntegerSequence(definitions: Definition list, term: Term, cancella
 
     /// Raises `ObstacleException` at once if the terms up to `last` need a table that would outgrow memory.
     member _.Reserve(last: bigint) : unit =
-        Interpreter.tableRefusal definitions [ "n", Value.Integer last ] [ term ] |> Option.iter Obstacle.tooLarge
+        Interpreter.tableRefusal definitions [ "n", Value.Integer last ] [ term ]
+        |> Option.iter Obstacle.tooLarge
 
     /// Raises `ObstacleException` where there is no integer term.
     member _.At(index: bigint) : bigint =
