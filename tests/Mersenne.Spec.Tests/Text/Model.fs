@@ -14,6 +14,7 @@ let private within level part = if part.Level >= level then part.Text else $"({p
 let private modulo (a: int64) m = ((a % m) + m) % m
 let private floorOf a m = (a - modulo a m) / m
 let private largest holds = Seq.initInfinite int64 |> Seq.takeWhile holds |> Seq.last
+let private implications = [ "=>"; "implies"; "⇒" ]
 let private count (holds: bool) = if holds then 1L else 0L
 
 let rec term (random: Random) (names: string list) depth : Spelled<int64> =
@@ -148,7 +149,7 @@ and condition (random: Random) (names: string list) depth : Spelled<bool> =
     | 10 -> compare [ "|" ] (fun d x -> if d = 0L then x = 0L else x % d = 0L)
     | 11 -> connect [ "and"; "&&"; "∧" ] (&&)
     | 12 -> connect [ "or"; "||"; "∨" ] (||)
-    | 13 -> connect [ "=>"; "implies"; "⇒" ] (fun p q -> not p || q)
+    | 13 -> connect implications (fun p q -> not p || q)
     | 14 -> connect [ "<=>"; "iff"; "⇔"; "if and only if" ] (=)
     | 15 -> quantify [ "exists"; "∃" ] List.exists
     | 16 -> quantify [ "forall"; "∀" ] List.forall
@@ -227,7 +228,11 @@ let private range (random: Random) : string * (int64 -> int64 -> bool) =
 
 /// A text, which values of m and n it is about, and where it is true.
 let claim (random: Random) (depth: int) =
-    let formula, (items, isInside) = condition random [ "m"; "n" ] depth, range random
+    let drawn, (items, isInside) = condition random [ "m"; "n" ] depth, range random
+
+    // A premise at the top can cancel a default start, which ReadingTests covers. Here the range alone sets the domain.
+    let mayHavePremise = drawn.Level = 0 && List.exists (fun (sign: string) -> drawn.Text.Contains sign) implications
+    let formula = if mayHavePremise then { drawn with Text = $"not (not ({drawn.Text}))" } else drawn
 
     let text =
         pick random [

@@ -36,6 +36,11 @@ let private verdicts = [
         $"k >= 0 for {range}", Outcome.Refuted, [ "k", "-1"; "n", "1" ]
     "k >= 0 for n >= 0, -n <= 2k <= n", Outcome.Refuted, [ "k", "-1"; "n", "2" ]
     "k >= 0 for n >= 0, k <= n", Outcome.Proved, []
+    for premise in [ "n > -3"; "abs(n) <= 3"; "n^2 < 5"; "n < 0"; "n != -7"; "odd n and -6 <= 2n" ] do
+        $"{premise} => n >= 0", Outcome.Refuted, [ "n", "-1" ]
+    "n = -1000 => n >= 0", Outcome.Refuted, [ "n", "-1000" ]
+    for premise in [ "n >= 0"; "n < 10"; "Z(n) > 1 and n >= 1"; "odd n" ] do
+        $"{premise} => Z(n) <= n", Outcome.Proved, []
 ]
 
 let private values = [
@@ -136,6 +141,11 @@ let tests =
                     Assumption.StartsAtZero "m"
                 ]
                 "assumptions"
+        }
+
+        test "a log2 that the text does not round is noted" {
+            Expect.equal (read "log2(n) <= 1 for n = 1..3").Assumptions [ Assumption.RoundedLogarithm ] "bare"
+            Expect.isEmpty (read "floor(log2(n)) <= 1 for n = 1..3").Assumptions "in a floor"
         }
 
         test "a rounded root or logarithm lies within 1 of the real value" {

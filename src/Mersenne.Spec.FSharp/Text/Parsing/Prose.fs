@@ -32,6 +32,29 @@ let forbidInexact (text: string) : unit =
         if found.Success then
             ParseError.at found.Index message
 
+let private foreignSpellings: (string * string) list = [
+    @"\b(?:[Oo]|Theta)\([^)]*", growthRate
+    @"//|\\(?![A-Za-z]{2})|\bdiv\b", "For a quotient that is rounded down, write floor(a/b)."
+    @">>|<<", "For a shift, write floor(a/2^k) or a*2^k."
+    @"\bnon-?zero\b[\w ]*", "Write n != 0. For the negative values too, write 'for all integers n != 0'."
+    @"\b(?:except|unless)\b", "Put the exception in the range, as in 'for n >= 0, n != 3'."
+    @"\bbetween\b|\bin\s*(?:\([^()]*,|\[[^\]]*\))", "Give each end with its sign, as in 'for 0 <= n < 10'."
+    @"(?<=\d\s)(?:step|by)\s+\d+", "A range has steps of 1. Add a condition, as in 'for n = 0..10, n mod 2 = 0'."
+    @"\bfor\s+(?:almost all|(?:all\s+)?(?:sufficiently\s+)?large|infinitely many)\b",
+    "No case can test that. State a bound, as in 'for n >= 100'."
+    @"\bfor\s+some\b", "Write 'exists n in a..b: …', with both ends."
+    @"(?<![\w])[A-Za-z]_(?:\{|\w+\s*=)", "Write the terms of your own sequence with brackets, as a(n) and a(n-1)."
+    @"\b[A-Za-z]\(\d+\.\.\d+\)", "Write first terms as 'a(1) = a(2) = 1' or 'a(n) = 1 for 1 <= n <= 4'."
+    "±", "Write out both signs, as in 'x = 1 or x = -1'."
+]
+
+/// Fails the text with a spelling that works, if it could not be read at one that other languages have.
+let forbidForeign (text: string) (position: int) : unit =
+    for pattern, message in foreignSpellings do
+        for found in Regex.Matches(text, pattern) do
+            if found.Index <= position && position < found.Index + found.Length then
+                ParseError.at found.Index message
+
 /// Refuses a word that stands as a factor without a sign, unless the text also has it where only a variable can be.
 let forbidSilentFactors (text: string) (formulas: Syntax list) : unit =
     let hasSign (factor: Syntax) : bool =

@@ -39,7 +39,9 @@ module internal ClaimText =
                 second problem
 
         let explain (problem: TextException) : 'T * Assumption list =
-            Prose.forbidInexact (fst (Remarks.setAside text))
+            let kept = fst (Remarks.setAside text)
+            Prose.forbidInexact kept
+            Prose.forbidForeign kept problem.Position
             Thousands.forbid text problem.Position
             raise problem
 

@@ -121,3 +121,22 @@ let tellsNegativesApart (probe: Probe) (name: string) (conditions: Formula list)
            | _ -> false
 
     conditions |> List.collect comparisons |> List.exists tells
+
+/// The conjuncts before each => at the top of a claim.
+let rec private premises (claim: Formula) : Formula list =
+    match claim with
+    | Connect(Implies, premise, rest) -> Formula.conjuncts premise @ premises rest
+    | Connect(And, left, right) -> premises left @ premises right
+    | _ -> []
+
+/// Whether a premise asks for negative values, as n > -3 and abs(n) <= 3 do, and n >= 0 and n < 10 do not.
+let premiseReachesBelowZero (probe: Probe) (name: string) (claim: Formula) : bool =
+    let reaches (premise: Formula) : bool =
+        let stretch, holds = Stretch.ofCondition name premise, probe.Formula([ name ], premise)
+        let far = List.map (~-) (distances [ premise ])
+
+        (isBounded probe [] name [ premise ] || tellsNegativesApart probe name [ premise ])
+        && Option.toList stretch.From @ [ -1I .. -1I .. -100I ] @ far
+           |> List.exists (fun value -> value.Sign < 0 && holds [ value ] = Ok true)
+
+    premises claim |> List.filter (Ranges.variablesOf >> (=) [ name ]) |> List.exists reaches

@@ -205,4 +205,7 @@ and private builtIn (scope: NameScope) (call: Syntax) (symbols: Symbol list) (ar
         |> List.map (number scope)
         |> List.reduce (fun left right -> Call(symbol, [ left; right ]))
         |> Sorted.Number
+    | [ Symbol.Log2 ], _ ->
+        scope.Note Assumption.RoundedLogarithm
+        plainly ()
     | _ -> plainly ()

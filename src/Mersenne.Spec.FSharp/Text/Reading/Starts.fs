@@ -119,6 +119,7 @@ let supply
                     isNeverPositive
                     || Downward.isBounded probe earlier name own
                     || Downward.tellsNegativesApart probe name (own @ cases)
+                    || Downward.premiseReachesBelowZero probe name claim
                 then
                     scope.Note(Assumption.MayBeNegative name)
                     []
