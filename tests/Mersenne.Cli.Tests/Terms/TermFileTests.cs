@@ -58,6 +58,7 @@ public sealed class TermFileTests : IDisposable
     [InlineData("[1] 2 5\n[4] 9\n", "opens with [3]")]
     [InlineData("1 2\n2 5\\\n", "cut short")]
     [InlineData("1 2\n2 5\nand so on\n", "line 3: Expected an index and a term")]
+    [InlineData("n,a(n)\n,0\n1,2\n", "line 2: The heading calls for an index n and a term")]
     [InlineData("n,a(n)\n1,\n2,\n", "line 2: The heading calls for an index n and a term")]
     [InlineData("n,a,b\n1,2,none\n2,5,7\n", "line 3: Column 3 holds numbers too")]
     [InlineData("n,mine,theirs\n1,2,2\n", "'mine' or 'theirs'. Choose with --column")]

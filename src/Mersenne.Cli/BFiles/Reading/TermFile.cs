@@ -74,7 +74,7 @@ internal sealed partial class TermFile : IDisposable
             {
                 return printed;
             }
-            else if (IsFrameHeading(line) || Heading.Is(line.Text))
+            else if (IsFrameHeading(line, heading) || Heading.Is(line.Text))
             {
                 heading = Cells.Of(line.Text);
                 PassOver(line);
@@ -96,8 +96,10 @@ internal sealed partial class TermFile : IDisposable
         }
     }
 
-    // pandas numbers the columns that have no names. A row that is only padded on the left has more like it below.
-    private bool IsFrameHeading(DataLine line) => line.Text is ",0" or ",0,1" && _lines.Peek()?.Text is [not ',', ..];
+    // pandas numbers the columns that have no names. A row that is only padded on the left has more like it below,
+    // and one under a heading with n has lost its index.
+    private bool IsFrameHeading(DataLine line, string[] above) =>
+        line.Text is ",0" or ",0,1" && !above.Contains("n") && _lines.Peek()?.Text is [not ',', ..];
 
     /// <summary>The forms that a program prints, or null for a heading or a row of cells.</summary>
     private TermListing? Printed(DataLine line)
