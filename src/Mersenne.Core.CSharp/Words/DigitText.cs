@@ -12,7 +12,18 @@ internal static class DigitText
     private static Vector128<ushort> Places => Vector128.Create((ushort)128, 64, 32, 16, 8, 4, 2, 1);
 
     /// <summary>The number that has a bit set for each character '1'.</summary>
-    public static T Read<T>(ReadOnlySpan<char> digits) where T : IBinaryInteger<T>
+    public static T Read<T>(ReadOnlySpan<char> digits) where T : IBinaryInteger<T> => T.CreateChecked(Pack(digits));
+
+    /// <summary>Fills the text with the number's lowest digits.</summary>
+    public static void Write<T>(T number, Span<char> digits) where T : IBinaryInteger<T>
+    {
+        byte[] bytes = new byte[Math.Max(number.GetByteCount(), (digits.Length / Block) + 1)];
+        number.WriteLittleEndian(bytes);
+        Unpack(bytes, digits);
+    }
+
+    // The loops are not generic, so they are compiled once and not for each integer type.
+    private static BigInteger Pack(ReadOnlySpan<char> digits)
     {
         byte[] bytes = new byte[(digits.Length / Block) + 1];
         int at = 0;
@@ -27,14 +38,11 @@ internal static class DigitText
             bytes[at] = (byte)((2 * bytes[at]) + (digit == '1' ? 1 : 0));
         }
 
-        return T.CreateChecked(new BigInteger(bytes));
+        return new BigInteger(bytes);
     }
 
-    /// <summary>Fills the text with the number's lowest digits.</summary>
-    public static void Write<T>(T number, Span<char> digits) where T : IBinaryInteger<T>
+    private static void Unpack(byte[] bytes, Span<char> digits)
     {
-        byte[] bytes = new byte[Math.Max(number.GetByteCount(), (digits.Length / Block) + 1)];
-        number.WriteLittleEndian(bytes);
         int at = 0;
         for (; digits.Length >= Block; digits = digits[..^Block])
         {

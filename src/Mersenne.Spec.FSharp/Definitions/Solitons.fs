@@ -14,13 +14,12 @@ let mirror (h: int) : bigint = bigint (2 * h + 1) * spacePeriod h + bigint (h - 
 let frontEnd (h: int) : bigint = bigint (h + 1) * timePeriod h
 
 let rec profile (numeration: Numeration) (h: int) (xi: bigint) : bigint =
-    let omega = timePeriod h
-
     if xi.Sign < 0 then
         0I
-    elif xi < frontEnd h then
-        numeration.Ancestor (h - int (xi / omega)) (spacePeriod h + xi % omega)
-    elif xi <= mirror h then
+    elif xi.CompareTo(frontEnd h) < 0 then
+        let struct (block, offset) = bigint.DivRem(xi, timePeriod h)
+        numeration.Ancestor (h - int block) (spacePeriod h + offset)
+    elif xi.CompareTo(mirror h) <= 0 then
         height h - profile numeration h (mirror h - xi)
     else
         height h

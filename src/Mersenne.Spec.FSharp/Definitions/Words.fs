@@ -23,11 +23,15 @@ let weigh (weight: int -> bigint) (word: string) : bigint =
 
     total
 
-let mersenne (exponent: int) : bigint = (BigInteger.One <<< exponent) - BigInteger.One
-
 /// The longest word whose sums fit 64 bits.
 [<Literal>]
 let private ShortLength = 60
+
+let mersenne (exponent: int) : bigint =
+    if 0 <= exponent && exponent <= ShortLength then
+        bigint ((1L <<< exponent) - 1L)
+    else
+        (BigInteger.One <<< exponent) - BigInteger.One
 
 let inline private weighShort ([<InlineIfLambda>] weight: int -> int64) (word: string) : bigint =
     let mutable total = 0L

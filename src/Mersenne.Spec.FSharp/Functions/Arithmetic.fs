@@ -114,6 +114,10 @@ let apply (limit: int) (operator: Operator) (left: Value) (right: Value) : Value
     | Subtract, Value.Integer a, Value.Integer b -> Value.Integer(a - b)
     | Modulo, Value.Integer a, Value.Integer b -> Value.Integer(modulo a b)
     | Modulo, _, _ -> Obstacle.undefined $"{Value.brief left} mod {Value.brief right} is undefined: mod takes integers"
+    | Power, Value.Integer radix, Value.Integer exponent when
+        radix.Equals 2L && exponent.Sign >= 0 && exponent.CompareTo(int64 limit) <= 0
+        ->
+        Value.Integer(BigInteger.One <<< int exponent)
     | Power, _, Value.Integer exponent -> power limit left exponent
     | Power, _, _ -> Obstacle.undefined $"the exponent {Value.brief right} is not an integer"
     | Multiply, Value.Integer a, Value.Integer b ->

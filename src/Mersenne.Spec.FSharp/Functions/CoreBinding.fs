@@ -53,6 +53,27 @@ let private methodAt (width: Width) (method: MethodInfo) : MethodInfo =
         let owner = (nonNull method.DeclaringType).GetGenericTypeDefinition().MakeGenericType width.Type
         owner.GetMemberWithSameMetadataDefinitionAs method :?> MethodInfo
 
+/// The commonest signatures as delegates, since reflection boxes every operand and compiles a stub for each method.
+let private unboxed (binding: Binding) : (Value[] -> Value) option =
+    let method, at = binding.Method, Array.ofList binding.Order
+    let big, small = typeof<bigint>, typeof<int>
+    let number (place: int) (arguments: Value[]) : bigint = Value.integer arguments[at[place]]
+
+    match operandTypes binding @ [ method.ReturnType ] with
+    | types when types = [ big; big ] ->
+        let call = method.CreateDelegate<Func<bigint, bigint>>()
+        Some(fun given -> Value.Integer(call.Invoke(number 0 given)))
+    | types when types = [ big; typeof<bool> ] ->
+        let call = method.CreateDelegate<Func<bigint, bool>>()
+        Some(fun given -> Value.ofTruth (call.Invoke(number 0 given)))
+    | types when types = [ big; small; big ] ->
+        let call = method.CreateDelegate<Func<bigint, int, bigint>>()
+        Some(fun given -> Value.Integer(call.Invoke(number 0 given, int (number 1 given))))
+    | types when types = [ small; big; big ] ->
+        let call = method.CreateDelegate<Func<int, bigint, bigint>>()
+        Some(fun given -> Value.Integer(call.Invoke(int (number 0 given), number 1 given)))
+    | _ -> None
+
 /// Calls a method of the core on an integer type. An argument that the type cannot hold is an overflow.
 let invoke (width: Width) (generic: Binding) : Value[] -> Value =
     let binding = { generic with Method = methodAt width generic.Method }
@@ -73,7 +94,7 @@ let invoke (width: Width) (generic: Binding) : Value[] -> Value =
         | _ when width.Type.IsInstanceOfType result -> Value.Integer(width.ToNumber result)
         | word -> Value.Word(string word)
 
-    fun arguments ->
+    let reflected (arguments: Value[]) : Value =
         let boxed = operands |> Array.map (fun (operandType, position) -> toOperand operandType arguments[position])
 
         ofResult (
@@ -82,3 +103,5 @@ let invoke (width: Width) (generic: Binding) : Value[] -> Value =
             else
                 invoker.Invoke(boxed[0], boxed.AsSpan 1)
         )
+
+    defaultArg (unboxed binding) reflected
