@@ -48,7 +48,7 @@ let private slips: (string * (Term -> Term list)) list = [
     "with one index moved",
     fun term ->
         match term with
-        | Invoke(name, [ index ]) when name = "a" || Token.isANumber name -> [
+        | Invoke(name, [ index ]) when Token.isSequence name -> [
             for step in [ 1I; -1I ] -> Invoke(name, [ plus step index ])
           ]
         | Call(symbol, [ index ]) when Calls.isSequence symbol -> [

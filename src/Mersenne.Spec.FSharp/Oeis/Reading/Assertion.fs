@@ -43,8 +43,7 @@ module internal Assertion =
 
     let private speaksOfSequence (isTable: bool) (tokens: Token list) : bool =
         let isSequence (name: string, inner: Token list) : bool =
-            name = "a"
-            || Token.isANumber name
+            Token.isSequence name
             || (isTable && isTableName name && List.contains (Sign ",") inner)
 
         List.exists isSequence (Token.calls tokens)

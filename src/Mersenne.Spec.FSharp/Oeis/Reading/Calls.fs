@@ -34,7 +34,7 @@ let isSequence (symbol: Symbol) : bool = Token.isANumber (Signature.ofSymbol sym
 let private isRational (term: Term) : bool =
     let isForeign (inner: Term) : bool =
         match inner with
-        | Invoke(name, _) -> name <> "a" && not (Token.isANumber name)
+        | Invoke(name, _) -> not (Token.isSequence name)
         | _ -> false
 
     not (List.exists isForeign (Term.subterms term))

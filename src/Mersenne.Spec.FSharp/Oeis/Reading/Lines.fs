@@ -15,21 +15,21 @@ module internal Lines =
     let private Longest = 5000
 
     let private asymptotic: Regex =
-        Remarks.pattern @"~|≈|\b[Oo]\(|\bTheta\(|(?i:\blim(it|inf|sup)?(\b|_)|asymptot|approx|-+> ?(oo|inf))"
+        Patterns.pattern @"~|≈|\b[Oo]\(|\bTheta\(|(?i:\blim(it|inf|sup)?(\b|_)|asymptot|approx|-+> ?(oo|inf))"
 
-    let private otherSeries: Regex = Remarks.pattern @"(?i)dirichlet|\b[ld]\.g\.f\."
-    let private sliceLabel: Regex = Remarks.pattern @"^(?<which>[kn]) ?= ?(?<index>[0-9]+): *"
+    let private otherSeries: Regex = Patterns.pattern @"(?i)dirichlet|\b[ld]\.g\.f\."
+    let private sliceLabel: Regex = Patterns.pattern @"^(?<which>[kn]) ?= ?(?<index>[0-9]+): *"
 
     let private assumes: Regex =
-        Remarks.pattern @"(?i)^\W*(let|suppose|assume|if|for|with|in|here|define|put|set)\b|offset|:\W*$"
+        Patterns.pattern @"(?i)^\W*(let|suppose|assume|if|for|with|in|here|define|put|set)\b|offset|:\W*$"
 
-    let private runsOn: Regex = Remarks.pattern @"([-+*/=(]|\b(where|with|if|for))\s*$"
+    let private runsOn: Regex = Patterns.pattern @"([-+*/=(]|\b(where|with|if|for))\s*$"
 
     let private carriesOn: Regex =
-        Remarks.pattern @"^\s*((where|with|otherwise|else)\b|(if|for) [^:]*$(?<!\b[aT]\(.*))"
+        Patterns.pattern @"^\s*((where|with|otherwise|else)\b|(if|for) [^:]*$(?<!\b[aT]\(.*))"
 
-    let private isUnfinished: Regex = Remarks.pattern @"[^.,;:\s]\s*$"
-    let private looksLikeRest: Regex = Remarks.pattern @"^\s*([-+*/]|(?!\(End\))[(0-9][^=]*$)"
+    let private isUnfinished: Regex = Patterns.pattern @"[^.,;:\s]\s*$"
+    let private looksLikeRest: Regex = Patterns.pattern @"^\s*([-+*/]|(?!\(End\))[(0-9][^=]*$)"
 
     /// Half of a formula could be false where the whole is true.
     let private goesOn (line: string) (next: string) : bool =
@@ -40,7 +40,7 @@ module internal Lines =
             || (isUnfinished.IsMatch line && looksLikeRest.IsMatch next))
 
     let private equals: Regex =
-        Remarks.pattern @"^Equals (?<value>[^=]+?)(?=\s*($|=|\.\s|\.$|,? where ))(\s*=.*?(?=$|\.\s|,? where ))?"
+        Patterns.pattern @"^Equals (?<value>[^=]+?)(?=\s*($|=|\.\s|\.$|,? where ))(\s*=.*?(?=$|\.\s|,? where ))?"
 
     /// In an entry that lists the digits of a constant, "Equals c" is a formula for them.
     let private inDigits (offset: bigint) (text: string) : string =

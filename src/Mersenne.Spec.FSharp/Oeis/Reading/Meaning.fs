@@ -83,7 +83,7 @@ type internal Meaning(choices: Choices, subjects: Subjects, assertion: Assertion
                 (clauses
                  |> List.map (fun clause -> conditions inner clause.Conditions, number inner (parse clause.Body)))
         | _ :: _ -> Token.unread $"{name} is defined by itself"
-        | [] when name = "a" || Token.isANumber name || not (Vocabulary.isValue name) ->
+        | [] when Token.isSequence name || not (Vocabulary.isValue name) ->
             Token.unread $"{name} has no argument"
         | [] when indices.Contains name -> Variable name
         | [] -> Calls.standard choices name [] |> Option.defaultValue (Variable name)
@@ -132,7 +132,7 @@ type internal Meaning(choices: Choices, subjects: Subjects, assertion: Assertion
                 && not (List.exists Indices.isSpan over)
                 && choices.Always("p", [ true; false ])
             then
-                Compare(Equal, Invoke("isprime", [ Variable "p" ]), Number 1I)
+                Reading.isPrime "p"
         ]
 
         match names, limits with

@@ -1,14 +1,13 @@
 /// Turns set phrases into signs. A condition becomes holds(…), and the label of a generating function §o or §e.
 module internal Mersenne.Spec.Published.Phrases
 
-let private brackets = @"\((?>[^()]+|\((?<depth>)|\)(?<-depth>))*(?(depth)(?!))\)"
+open Mersenne.Spec.Published.Patterns
+
 let private tight = $@"(?>[\w^*/+-]|{brackets})+"
 
 /// What a phrase such as "is odd" is said of.
 let private subject =
     $@"(?<=(^|[,;:(\[{{]|\b(?i:if|for|when|whenever|and|or|where|with|unless|all|any|each))\s*)(?<x>(?!(?i:if|for|and|or|all|any|each|is|the|when)\b){tight}( [+-] {tight})*)"
-
-let private ending = @"(?=\s*($|[,;:.)\]}]|(?i:and|or|then|otherwise|else|with|where|for)\b|a\(|[<>]))"
 
 /// Each property, and the condition that $x has it.
 let private properties: (string * string) list = [
@@ -31,7 +30,7 @@ let private properties: (string * string) list = [
 let private ofProperty (property: string, condition: string) : string -> string =
     let holds (name: string) : string = condition.Replace("$x", name)
 
-    Remarks.rewritingAt property [
+    rewritingAt property [
         $@"{subject} (is )?not (an? )?{property}{ending}", $"""holds(not ({holds "${x}"}))"""
         $@"{subject} (is )?(an? )?{property}(?=\s*[<>])", $"""holds({holds "${x}"}) and ${{x}}"""
         $@"{subject} (is )?(an? )?{property}{ending}", $"""holds({holds "${x}"})"""
@@ -45,71 +44,6 @@ let private divisibility: (string * string) list = [
     @" (is )?congruent to ", " == "
     @"\bmodulo\b", "mod"
 ]
-
-/// Each description of a standard function or constant, and its name.
-let private glosses: (string * string) list = [
-    "number of (zero bits|zeros|0's|0-bits) in the binary (representation|expansion) of [a-z]", "zerobits"
-    "(number of (one bits|ones|1's|1-bits) in the binary (representation|expansion)|(binary|Hamming) weight)( of [a-z])?",
-    "popcount"
-    "number of (positive )?divisors( of [a-z]| function)?", "numdiv"
-    "sum of (the )?divisors( of [a-z]| function)?", "divisorsum"
-    "(Euler('s)? )?(totient|phi)( function)|Euler('s)? (totient|phi)", "eulerphi"
-    "M(oe|o|ö)bius( mu)? function", "moebius"
-    "Fibonacci (numbers?|sequence)", "Fibonacci"
-    "Lucas (numbers?|sequence)", "Lucas"
-    "(o\\.)?(g\\.f\\.|generating function) (of|for) (the )?Catalan( numbers| sequence)?", "catalangf"
-    "Catalan numbers?", "Catalan"
-    "Bell numbers?", "Bell"
-    "triangular numbers?", "triangular"
-    "(?<=th )prime( number)?", "prime"
-    "harmonic numbers?", "harmonic"
-    "Stirling numbers? of the second kind", "Stirling2"
-    "Lambert('s)? W[ -]function", "LambertW"
-    "golden (ratio|mean|section)", "golden"
-    "imaginary unit", "I"
-]
-
-/// The entries of the standard functions. An author who names one says which function a letter stands for.
-let private standardEntries: (string * string) list = [
-    "A000005", "numdiv"
-    "A000010", "eulerphi"
-    "A000032", "Lucas"
-    "A000040", "prime"
-    "A000041", "partitions"
-    "A000045", "Fibonacci"
-    "A000108", "Catalan"
-    "A000110", "Bell"
-    "A000203", "divisorsum"
-    "A000217", "triangular"
-    "A000720", "primepi"
-    "A001221", "omega"
-    "A001222", "bigomega"
-    "A001622", "golden"
-    "A007947", "rad"
-    "A008683", "moebius"
-]
-
-let private head = @"(?<f>\b\w+)(\([a-z.]?(, ?[a-z])?\))?"
-let private verb = @"( (is|are|be|denotes?)| ?=) (the )?([a-z]-?th )?"
-
-let private ofGloss (gloss: string, name: string) : string -> string =
-    Remarks.rewritingAt gloss [ $@"{head}{verb}({gloss})(,? \(?A[0-9]{{6}}\)?)?{ending}", $"${{f}} = {name}" ]
-
-let private ofEntry (entry: string, name: string) : string -> string =
-    Remarks.rewritingAt entry [
-        $@"(?<=\b(where|with|and|[Ll]et) |, )(?!a\b|A[0-9])(?<f>\w+)(\((?<x>[a-z.]?)\))?( is| be| ?=) ?{entry}(\(\k<x>\))?{ending}",
-        $"${{f}} = {name}"
-    ]
-
-let private definitions: (string * string) list = [
-    $@"(?<f>\b\w+)(\([a-z]\))?{verb}(o\.)?g\.f\.? (of|for) A000108{ending}", "${f} = catalangf"
-    $@"(?<f>\b\w+)(\([a-z]\))?{verb}(o\.)?g\.f\.? (of|for) (?<y>A[0-9]{{6}}){ending}", "${f}(x) = ogf(${y}, x)"
-    $@"(?<!\bto ){head}(?<!\bto) (is|are|be) (?<y>A[0-9]{{6}}){ending}", "${f} = ${y}"
-    @"(?i),? (where|with) (\[ ?[a-z.]* ?\]|[a-z]+\(?\)?) (is|denotes) the (Iverson bracket|floor function)", ""
-    @",? (where|with) (i|I) ?= ?sqrt\(-1\)", ", where i = I"
-]
-
-let private clauseStart = @"(?<=(^|[.;:,]|\bthe)\s*)"
 
 let private labels: (string * string) list = [
     @"(?i)^expansion of (?=[oe]?\.?g\.f)", ""
@@ -164,14 +98,12 @@ let private missingComma: string * string =
 
 let private steps: (string -> string) list = [
     // An n-th prime or triangular number is a function before it is a property.
-    yield! List.map ofGloss glosses
-    yield! List.map ofEntry standardEntries
-    Remarks.rewritingAt @"A[0-9]{6}|where|with" definitions
-    Remarks.rewritingAt @"(?i)g\.?\s?f\b|generating|expansion|satisf|continued|multiplicative" labels
-    Remarks.rewritingAt @"[A-Za-z]{2}\b(?!\()|\b(mod|if)\b" ranges
+    yield! Glosses.steps
+    rewritingAt @"(?i)g\.?\s?f\b|generating|expansion|satisf|continued|multiplicative" labels
+    rewritingAt @"[A-Za-z]{2}\b(?!\()|\b(mod|if)\b" ranges
     yield! List.map ofProperty properties
-    Remarks.rewritingAt "divide|congruent|modulo" divisibility
-    Remarks.rewriting [ missingComma ]
+    rewritingAt "divide|congruent|modulo" divisibility
+    rewriting [ missingComma ]
 ]
 
 let respell (line: string) : string = List.fold (|>) line steps

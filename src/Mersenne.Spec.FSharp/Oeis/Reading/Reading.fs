@@ -47,10 +47,12 @@ module internal Reading =
     let seriesVariable: Term = Invoke("x", [])
     let infinity: Term = Invoke("infinity", [])
 
+    let variablesOf (formula: Formula) : string list = Formula.terms formula |> List.collect Term.variables
+    let isPrime (name: string) : Formula = Compare(Equal, Invoke("isprime", [ Variable name ]), Number 1I)
+
     /// In order of appearance, but with n first.
     let variables (reading: Reading) : string list =
-        List.collect Formula.terms (reading.Claim :: reading.Conditions)
-        |> List.collect Term.variables
+        List.collect variablesOf (reading.Claim :: reading.Conditions)
         |> List.distinct
         |> List.sortBy ((<>) "n")
 

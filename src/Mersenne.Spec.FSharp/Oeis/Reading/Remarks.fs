@@ -3,21 +3,7 @@ module internal Mersenne.Spec.Published.Remarks
 
 open System
 open System.Text.RegularExpressions
-
-/// Without backtracking limits, a long line of near matches could take minutes.
-let pattern (text: string) : Regex = Regex(text, RegexOptions.ExplicitCapture, TimeSpan.FromSeconds 5.0)
-
-let rewriting (rules: (string * string) list) : string -> string =
-    let patterns = [ for text, replacement in rules -> pattern text, replacement ]
-
-    fun line ->
-        patterns
-        |> List.fold (fun (text: string) (regex, replacement) -> regex.Replace(text, replacement)) line
-
-/// The same, but only for a line with the hint. Most rules apply to few lines, and are slow to try.
-let rewritingAt (hint: string) (rules: (string * string) list) : string -> string =
-    let sight, rewrite = pattern hint, lazy (rewriting rules)
-    fun line -> if sight.IsMatch line then rewrite.Value line else line
+open Mersenne.Spec.Published.Patterns
 
 let private month = @"(Jan|Feb|Mar|Apr|May|Jun|Jul|Aug|Sep|Oct|Nov|Dec)[a-z]{0,6}\.?"
 let private plainName = @"\p{Lu}[\p{L}.'-]*( (\p{Lu}[\p{L}.'-]*|van|von|de|der|del|la)){1,5}"

@@ -41,7 +41,7 @@ type internal Subjects(choices: Choices, source: Source, assertion: Assertion) =
 
     member _.Call(name: string, arguments: Term list) : Term =
         match arguments with
-        | [ index ] when name = "a" || Token.isANumber name -> sequence name index
+        | [ index ] when Token.isSequence name -> sequence name index
         | [ _; _ ] when Token.isANumber name || (source.IsTable && Assertion.isTableName name) -> table name arguments
         | _ ->
             Calls.standard choices name arguments

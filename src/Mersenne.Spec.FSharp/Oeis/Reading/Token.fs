@@ -112,6 +112,9 @@ module internal Token =
     let isANumber (name: string) : bool =
         name.Length = 7 && name[0] = 'A' && String.forall Char.IsAsciiDigit (name.Substring 1)
 
+    /// The entry itself, or another by its number.
+    let isSequence (name: string) : bool = name = "a" || isANumber name
+
     /// Each name that stands before a bracket, with what the bracket holds.
     let calls (tokens: Token list) : (string * Token list) list =
         let rec within (level: Token list) : (string * Token list) list = [

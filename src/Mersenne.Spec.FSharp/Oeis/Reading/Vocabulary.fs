@@ -113,6 +113,26 @@ let private table: (string * int * string) list = [
     "infinity", 0, "oo inf infty"
 ]
 
+/// The entries of the standard functions. An author who names one says which function a letter stands for.
+let standardEntries: (string * string) list = [
+    "A000005", "numdiv"
+    "A000010", "eulerphi"
+    "A000032", "Lucas"
+    "A000040", "prime"
+    "A000041", "partitions"
+    "A000045", "Fibonacci"
+    "A000108", "Catalan"
+    "A000110", "Bell"
+    "A000203", "divisorsum"
+    "A000217", "triangular"
+    "A000720", "primepi"
+    "A001221", "omega"
+    "A001222", "bigomega"
+    "A001622", "golden"
+    "A007947", "rad"
+    "A008683", "moebius"
+]
+
 /// Authors differ on how a half is rounded, on the sign of B(1), on whether l is for least or largest, and on the
 /// offset of a constant with leading zeros.
 let private varying: string list = [ "round"; "Bernoulli"; "lpf"; "E"; "digitAt" ]
