@@ -37,6 +37,38 @@ public sealed class FormulaTests
         { "legendre", "G.f.: (1/(1-x))*Sum_{k>=1} x^(2^k)/(1-x^(2^k)). a(n) = n - A000120(n)." },
         { "pascal", "T(n,k) = T(n-1,k-1) + T(n-1,k) = n!/(k!*(n-k)!). G.f.: 1/(1-x-x*y)." },
         { "root", "Equals 2*cos(Pi/4)." },
+        { "fibonacci", "a(0)=0 a(1)=1 a(n)=a(n-1)+a(n-2)." },
+        { "squares", "a(2n) = 4*Sum_{k=1..n} (2k-1) a(2n+1) = 1 + 8*Sum_{k=1..n} k." },
+        { "factorials", "a(n) = n a(n-1) = n!." },
+        { "powers", "If n > 1 and A000120(n) = 1, a(n) = 1. a(n) = 1 if n > 0 and A000120(n) = 1." },
+        { "powers", "a(n) = 1 if n = 2^k, 0 otherwise." },
+        { "ruler", "Multiplicative with a(p^e) = e+1 if p = 2, 1 otherwise." },
+        { "twos", "Totally additive with a(p) = 1 if p = 2, 0 otherwise." },
+        { "twos", "Additive with a(2^e) = e." },
+        { "ruler", "a(2^k + j) = a(j), j = 1, 2, ..., 2^k-1." },
+        { "ruler", "G.f.: sum(k>=0, t/(1-t), t=x^2^k). Another g.f.: Sum_(k>=0, (k+1)t/(1-t^2), t=x^2^k)." },
+        { "ruler", "Let R(x) be the generating function, then R(x) - R(x^2) = x/(1-x)." },
+        { "ruler", "Dirichlet g.f.: zeta(s)*2^s/(2^s-1) = zeta(s)*Sum_{k>=0} 1/2^(k*s)." },
+        { "sigma", "Dirichlet g.f.: zeta(s-1)*zeta(s) = Product_{p prime} (1 - (p+1)/p^s + p^(1-2*s))^(-1)." },
+        { "sigma", "a(n) = A000203(n) = Sum_{d|n} A000010(d)*A000005(n/d)." },
+        { "legendre", "a(n) = b(n+1) - A007814(n+1), with b(2n) = b(n) + n, b(2n+1) = b(n) + n." },
+        { "legendre", "a(n) = Sum_{k=1..n} floor(n/2^k) = n - Sum_{k=0..floor(log_2 n)} (floor(n/2^k) mod 2)." },
+        { "collatz", "a(n) = {n/2 if n is even, 3n+1 if n is odd}." },
+        { "squares", "a(n) = min { a(k) + a(n-k) + 2k(n-k) : 1 <= k <= n-1 } = Max_{k=0..2n} k*(2n-k)." },
+        { "squares", "a(n) = number of positive integers k <= 2n^2 such that k is odd." },
+        { "squares", "a(n) = 1 + 3 + ... + (2n-1)." },
+        { "squares", "a(n) = h(n) + n, where h(n) = A900002(n) = n(n-1)." },
+        { "squares", "a(n) = f(n), where f(0) = 0, f(k) = f(k-1) + n." },
+        { "fibonacci", "a(n) = a(n-2) + a(n-3) + ... + a(0) + 1." },
+        { "fibonacci", "a(n) = Fibonacci(n, 1) = (Lucas(n-1, 1) + Lucas(n+1, 1))/5." },
+        { "factorials", "a(n) = n!*LaguerreL(n, 0) = n!*(Euler(n, 3) + Euler(n, 4))/(2*3^n) = n!*(Bernoulli(n+1, 2) - Bernoulli(n+1, 1))/(n+1)." },
+        { "factorials", "a(n) = (2n)!/abs(HermiteH(2n, 0))." },
+        { "catalan", "G.f.: 1/(1-x/(1-x/(1-x/(1-x/(1-x/(1-... (continued fraction)." },
+        { "catalan", "G.f. y satisfies y = 1 + x*y^2." },
+        { "catalan", "G.f.: 1 + z*C^2, where C = [1-sqrt(1-4z)]/(2z) is the Catalan function." },
+        { "pascal", "G.f. for column k: x^k/(1-x)^(k+1). Column k has e.g.f. exp(x)*x^k/k!. G.f. of row n: (1+t)^n." },
+        { "pascal", "Riordan array (1/(1-x), x/(1-x)). Exponential Riordan array [exp(x), x]." },
+        { "products", "G.f. as rectangular array: x*y/((1-x)^2*(1-y)^2)." },
     };
 
     [Theory]
@@ -66,6 +98,8 @@ public sealed class FormulaTests
     [InlineData("legendre", "a(n) = Sum_{k>=0} floor(n/2^k).", "1", "0 1", "a(n) = sum(k=1..infinity, floor(n/2^k))")]
     [InlineData("collatz", "a(n) = 3n+1 for even n.", "2", "1 7", null)]
     [InlineData("squares", "a(n) = [n/3]*n.", "1", "1 0", null)]
+    [InlineData("sigma", "Dirichlet g.f.: zeta(s)^2.", "2", "3 2", null)]
+    [InlineData("squares", "a(n) = n XOR 1.", "0", "0 1", null)]
     public void A_false_formula_is_refuted_at_its_least_index(string sequence, string formula, string least, string values, string? nearest)
     {
         JsonElement result = Assert.Single(Entries.Check(Entries.Of(sequence, formula)));
@@ -97,11 +131,28 @@ public sealed class FormulaTests
     [InlineData("squares", "a(n) = f(n), where f(k) = f(k+1).", "calling itself")]
     [InlineData("halves", "G.f.: 1/(1-x/2).", "fractions")]
     [InlineData("pascal", "a(n) = 2^n.", "table")]
+    [InlineData("pascal", "T(3,1) = 4.", "layout")]
+    [InlineData("powers", "a(n) = 1 for n = 1, 2, 4, 8, ...", "'...'")]
+    [InlineData("powers", "a(n) = 1 => a(2n) = 1.", "'=>'")]
+    [InlineData("collatz", "Case n even. | a(n) = n/2.", "stands under")]
+    [InlineData("sigma", "Dirichlet g.f.: zeta(s)*2^s.", "between the integers")]
+    [InlineData("sigma", "Dirichlet g.f.: zeta(s^2).", "no Dirichlet series")]
     public void What_is_not_fully_understood_is_skipped(string sequence, string formulas, string reason)
     {
         JsonElement[] results = Entries.Check(Entries.Of(sequence, formulas));
         Assert.All(results, result => Assert.True(result.Text("verdict") == "skipped", result.ToString()));
         Assert.Contains(results, result => result.Text("reason")!.Contains(reason));
+    }
+
+    [Theory]
+    [InlineData("squares", "a(n) = [n(n+1) - n].", "a(n) = n*(n + 1) - n")]
+    [InlineData("late", "Count each k such that n + k > 1. a(n) = 2n.", "a(n) = 2*n for n >= 2")]
+    [InlineData("powers", "If n > 1 and a(n) = 1, a(2n) = 1.", "a(2*n) = 1 for n > 1, a(n) = 1")]
+    [InlineData("powers", "If n = 1 or A000120(n) = 1, a(n) = 1.", "a(n) = 1 for n = 1 or popcount(n) = 1")]
+    public void The_reading_that_is_shown_is_the_authors(string sequence, string formula, string reading)
+    {
+        JsonElement result = Assert.Single(Entries.Check(Entries.Of(sequence, formula)), one => one.Text("verdict") != "skipped");
+        Assert.Equal(("holds", reading), (result.Text("verdict"), result.Text("claim")));
     }
 
     [Fact]

@@ -90,6 +90,7 @@ type internal OeisApi private (run: Run, entries: string) =
             IsTable =
                 Array.exists (fun word -> word = "tabl" || word = "tabf") entry.Keywords
                 || namesTable.IsMatch entry.Name
+            IsArray = entry.Name.Contains("antidiagonals", StringComparison.OrdinalIgnoreCase)
             Find =
                 fun name ->
                     Takeover.listing name

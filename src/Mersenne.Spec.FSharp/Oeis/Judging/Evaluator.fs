@@ -20,6 +20,7 @@ type internal Evaluator(reading: Reading, allowance: Allowance) =
             HashIdentity.Reference
         )
 
+    let dirichletSeries = Dictionary<Term * Quantity list, Dirichlet>(HashIdentity.Structural)
     let mutable depth, convention = 0, None
 
     /// What `work` gives, and the convention that it relied on.
@@ -56,6 +57,19 @@ type internal Evaluator(reading: Reading, allowance: Allowance) =
         | Fold(Folding.Product, index, first, last, body) -> gather bindings Multiply index first last body
         | Invoke("coefficient", [ series; index ]) ->
             known bindings [ index ] (List.head >> Quantity.integer >> coefficient bindings series)
+        | Invoke("dirichlet", [ series; index ]) ->
+            known
+                bindings
+                [ index ]
+                (List.head >> Quantity.integer >> Dirichlet.coefficient (dirichlet bindings series))
+        | Invoke(("minimum" | "maximum" as name), [ Invoke(_, []) as index; first; last; body ]) ->
+            known bindings [ first; last ] (fun limits ->
+                let values = [
+                    for at in Scalar.ceiling (Quantity.scalar limits[0]) .. Scalar.floor (Quantity.scalar limits[1]) ->
+                        value bindings (Reading.replace index (Number at) body)
+                ]
+
+                extreme (if name = "minimum" then Symbol.Min else Symbol.Max) values)
         | Invoke(("ogf" | "egf" | "among" as name), [ Invoke(whole, []); argument ]) ->
             known bindings [ argument ] (fun given ->
                 if name = "among" then
@@ -79,6 +93,21 @@ type internal Evaluator(reading: Reading, allowance: Allowance) =
             Unlisted
         else
             apply values
+
+    and extreme (symbol: Symbol) (values: Quantity list) : Quantity =
+        if values.IsEmpty || List.contains Unlisted values then
+            Unlisted
+        else
+            values |> List.reduce (fun left right -> builtIn symbol [ left; right ])
+
+    and dirichlet (bindings: Bindings) (series: Term) : Dirichlet =
+        let key = series, List.map (Variable >> value bindings) (Term.variables series)
+
+        if not (dirichletSeries.ContainsKey key) then
+            let number (term: Term) : Scalar = Quantity.scalar (value bindings term)
+            dirichletSeries[key] <- DirichletTerms.expand allowance number series
+
+        dirichletSeries[key]
 
     and invoke (name: string) (arguments: Quantity list) : Quantity =
         match
@@ -118,7 +147,7 @@ type internal Evaluator(reading: Reading, allowance: Allowance) =
 
         match symbol, List.map Quantity.scalar arguments with
         | Symbol.Floor, [ number ] -> Quantity.ofInteger (Scalar.floor number)
-        | Symbol.Ceiling, [ number ] -> Quantity.ofInteger -(Scalar.floor (Scalar.negate number))
+        | Symbol.Ceiling, [ number ] -> Quantity.ofInteger (Scalar.ceiling number)
         | Symbol.Abs, [ number ] -> Constant(if isBelow number Scalar.zero then Scalar.negate number else number)
         | (Symbol.Min | Symbol.Max), [ left; right ] ->
             Constant(if isBelow left right = (symbol = Symbol.Min) then left else right)
@@ -173,7 +202,7 @@ type internal Evaluator(reading: Reading, allowance: Allowance) =
             bindings
             (if last = Reading.infinity then first :: Option.toList sureLast else [ first; last ])
             (fun limits ->
-                let start = -Scalar.floor(Scalar.negate (Quantity.scalar limits.Head))
+                let start = Scalar.ceiling (Quantity.scalar limits.Head)
 
                 match limits, body with
                 | [ _ ], _ ->

@@ -103,16 +103,15 @@ module internal Judgement =
                 index, reading, sweep, Standing.ofSweep reading sweep)
             |> Seq.cache
 
-        // A less likely reading must not win by a few cases.
-        let rec best (found: (int * Judgement) option) (position: int) : Judgement option =
+        // A less likely reading must not win by a few cases, or by those that a further variable multiplies.
+        let rec best (found: ((int * int * bool) * Judgement) option) (position: int) : Judgement option =
             match Seq.tryItem position tried with
             | Some(index, reading, sweep, Standing.Holds(starts, cases)) when
                 index = 0 || cases.Length >= 4 || (Reading.variables reading).IsEmpty
                 ->
-                let isBetter =
-                    found |> Option.forall (fun (count, _) -> cases.Length + (if starts.IsEmpty then 1 else 0) > count)
-
-                let found = if isBetter then Some(cases.Length, holding reading sweep starts cases) else found
+                let merit = -(Reading.variables reading).Length, cases.Length, starts.IsEmpty
+                let isBetter = found |> Option.forall (fun (earlier, _) -> merit > earlier)
+                let found = if isBetter then Some(merit, holding reading sweep starts cases) else found
 
                 if starts.IsEmpty && (cases.Length >= 4 || reading.Layout.IsNone) then
                     Option.map snd found

@@ -61,6 +61,15 @@ let private formulas: (string * string * string) list = [
     "ChebyshevU", "n z", "ChebyshevS(n, 2*z)"
     "ChebyshevT", "n z", "(ChebyshevU(n, z) - ChebyshevU(n-2, z))/2"
     "LegendreP", "n z", "if(n >= 0, Sum_{k=0..n} binomial(n, k)*binomial(n+k, k)*((z-1)/2)^k, 1/0)"
+    "LaguerreL", "n z", "if(n >= 0, Sum_{k=0..n} binomial(n, k)*(-z)^k/k!, 1/0)"
+    "HermiteH", "n z", "n!*Sum_{k=0..n/2} (-1)^k*(2*z)^(n-2*k)/(k!*(n-2*k)!)"
+    "FibonacciPolynomial",
+    "n z",
+    "if(n > 1, z*FibonacciPolynomial(n-1, z) + FibonacciPolynomial(n-2, z), if(n >= -1 and n = floor(n), abs(n), 1/0))"
+    "LucasPolynomial", "n z", "FibonacciPolynomial(n-1, z) + FibonacciPolynomial(n+1, z)"
+    "BernoulliPolynomial", "n z", "if(n >= 0, Sum_{k=0..n} binomial(n, k)*Bernoulli(k)*z^(n-k), 1/0)"
+    "EulerPolynomial", "n z", "if(n >= 0, z^n - (Sum_{k=0..n-1} binomial(n, k)*EulerPolynomial(k, z))/2, 1/0)"
+    "oddpart", "n", "n/2^nu2(n)"
     "partitions", "n", "if(n > 0, Sum_{k=1..n} sigma(k)*partitions(n-k)/n, 0^(-n))"
     "issquare", "n", "[n >= 0 and sqrtint(n)^2 = n]"
     "issquarefree", "n", "moebius(n)^2"
@@ -73,10 +82,18 @@ let private formulas: (string * string * string) list = [
 let private read (name: string, parameters: string, formula: string) : Definition =
     let tokens, choices = Token.read formula, Choices []
     let nothing = { Sequence = ""; FirstIndex = 0I; Listed = [||] }
-    let source = { Own = nothing; BuiltIn = None; IsTable = false; Find = fun _ -> None }
+
+    let source = {
+        Own = nothing
+        BuiltIn = None
+        IsTable = false
+        IsArray = false
+        Find = fun _ -> None
+    }
 
     let assertion = {
         Relation = tokens
+        Variant = None
         Given = []
         Perhaps = []
         Clauses = []

@@ -6,12 +6,8 @@ open Mersenne.Spec.Published
 
 /// Adds a number, and merges it with one that ends the term.
 let private plus (amount: bigint) (term: Term) : Term =
-    let rest, total =
-        match term with
-        | Binary(Add, rest, Number last) -> Some rest, amount + last
-        | Binary(Subtract, rest, Number last) -> Some rest, amount - last
-        | Number last -> None, amount + last
-        | _ -> Some term, amount
+    let rest, last = Reading.splitNumber term
+    let total = amount + last
 
     match rest with
     | None -> Number total

@@ -74,6 +74,8 @@ module internal Scalar =
         | Exact value -> Arithmetic.floor value
         | Near ball -> Ball.floor ball
 
+    let ceiling (scalar: Scalar) : bigint = -(floor (negate scalar))
+
     /// The root of a rational number, if that is rational too.
     let private exactRoot (degree: bigint) (value: Value) : Value option =
         let rootOf (number: bigint) : Value option =

@@ -13,6 +13,8 @@ type internal Clause = {
 /// One published comparison. The entry's generating function has become the word gf.
 type internal Assertion = {
     Relation: Token list
+    /// What it is instead if formulas were run together without a mark between them, or if they were not.
+    Variant: Token list option
     Given: Condition list
     /// Ranges nearby that the author may have meant for it too.
     Perhaps: Condition list list
@@ -39,19 +41,9 @@ type internal Context = {
 }
 
 module internal Assertion =
-    let isTableName (name: string) : bool = List.contains name [ "a"; "T"; "t"; "A" ]
-
-    let private speaksOfSequence (isTable: bool) (tokens: Token list) : bool =
-        let isSequence (name: string, inner: Token list) : bool =
-            Token.isSequence name
-            || (isTable && isTableName name && List.contains (Sign ",") inner)
-
-        List.exists isSequence (Token.calls tokens)
-        || List.exists (fun name -> Token.mentions name tokens) [ "gf"; "gf'"; "a_n" ]
-
     /// Whether a run speaks of a sequence or of an author's own function.
     let isStatement (isTable: bool) (tokens: Token list) : bool =
-        speaksOfSequence isTable tokens
+        Chains.speaksOfSequence isTable tokens
         || Token.calls tokens
            |> List.exists (fun (name, _) ->
                name <> "n" && (name = "bracket" || Vocabulary.isValue name) && not (Vocabulary.isFunction name))
@@ -61,6 +53,19 @@ module internal Assertion =
         match clause.Parameters, clause.Body with
         | [], [ Word other ] -> Token.isANumber other || Vocabulary.isFunction other
         | _ -> false
+
+    /// In "h(n) = A000115(n) = round(…)" the member that needs no other entry serves best.
+    let private bodyOf (parameters: Token list list) (chain: Token list) : Token list =
+        let members, marks = Token.cut Token.isRelation chain
+
+        let isClosed (side: Token list) : bool =
+            not (Token.calls side |> List.exists (fst >> Token.isSequence))
+            && List.collect Token.letters parameters |> List.exists (fun letter -> Token.mentions letter side)
+
+        match members with
+        | [ Word name; Bracket _ ] :: others when Token.isANumber name && List.forall ((=) (Sign "=")) marks ->
+            List.tryFind isClosed others |> Option.defaultValue members.Head
+        | _ -> members.Head
 
     let private clauseOf
         (isTable: bool)
@@ -75,7 +80,7 @@ module internal Assertion =
                 Name = name
                 Parameters = parameters
                 Conditions = own
-                Body = Drafts.leftOf rest
+                Body = bodyOf parameters rest
                 IsSure = true
             }
 
@@ -87,42 +92,11 @@ module internal Assertion =
             clause name [] rest
         | Word name :: Bracket('(', inner) :: Sign("=" | ":=") :: rest when
             name <> "gf'"
-            && not (speaksOfSequence isTable [ Word name; Bracket('(', inner) ])
+            && not (Chains.speaksOfSequence isTable [ Word name; Bracket('(', inner) ])
             && (draft.IsSubordinate || not (Vocabulary.isFunction name || List.contains name aliases))
             ->
             clause name (Token.split (Sign ",") inner) rest
         | _ -> None
-
-    /// The links of a chain. Those of a chain of equalities all meet one member, so that each is judged by itself.
-    let private links (isTable: bool) (tokens: Token list) : Token list list =
-        let members, marks = Token.cut Token.isRelation tokens
-
-        let isOwn (side: Token list) : bool =
-            (side.Length <= 2 && not side.IsEmpty) && List.exists (Word >> (=) side.Head) [ "a"; "T"; "gf" ]
-
-        if
-            marks.Length < 2
-            || List.contains (Sign "==") marks
-            || tokens |> List.exists (fun token -> (Token.text [ token ]).StartsWith "(mod")
-        then
-            [ tokens ]
-        elif List.forall ((=) (Sign "=")) marks then
-            let lastIsValue =
-                List.forall isOwn (List.take marks.Length members)
-                && not (speaksOfSequence isTable (List.last members))
-
-            let anchor =
-                if lastIsValue then
-                    marks.Length
-                else
-                    List.tryFindIndex isOwn members |> Option.defaultValue 0
-
-            [
-                for index in List.except [ anchor ] [ 0 .. marks.Length ] ->
-                    members[min index anchor] @ Sign "=" :: members[max index anchor]
-            ]
-        else
-            List.map2 (fun (left, right) mark -> left @ mark :: right) (List.pairwise members) marks
 
     /// The assertions of a line, the pieces that are not read, and what the next line inherits.
     let ofSentence (context: Context) (sentence: Sentence) : Assertion list * Token list list * Context =
@@ -206,9 +180,10 @@ module internal Assertion =
             let isSeries = draft.Label.IsSome || GeneratingNames.speaksOfSeries draft.Tokens
 
             [
-                for link in links context.IsTable draft.Tokens ->
+                for link, variant in Chains.comparisons context.IsTable draft.Tokens ->
                     {
                         Relation = link
+                        Variant = variant
                         Given = given
                         Perhaps =
                             (others :: context.Heading :: nearby @ List.map ((@) others) nearby)

@@ -96,3 +96,25 @@ let rec cases (otherwise: Term) (pieces: (Formula list * Term) list) : Term =
     | [] -> otherwise
     | ([], body) :: _ -> body
     | (guards, body) :: later -> If(Indices.all guards, body, cases otherwise later)
+
+/// A recurrence for b(2n) and b(2n+1) often leaves b(0) = 0 unsaid.
+let started
+    (choices: Choices)
+    (name: string)
+    (parameters: string list)
+    (pieces: (Formula list * Term) list)
+    : (Formula list * Term) list =
+    let isOwnCall (term: Term) : bool =
+        match term with
+        | Invoke(callee, _) -> callee = name
+        | _ -> false
+
+    let recurs (guards: Formula list, body: Term) : bool =
+        not guards.IsEmpty && List.exists isOwnCall (Term.subterms body)
+
+    match parameters with
+    | [ parameter ] when List.forall recurs pieces ->
+        choices.Doubt $"{name}(0) is taken for 0"
+        choices.Note $"It gives no {name}(0), which is taken for 0."
+        ([ Compare(Equal, Variable parameter, Number 0I) ], Number 0I) :: pieces
+    | _ -> pieces

@@ -251,6 +251,8 @@ module internal Drafts =
                 name = same && isFirstValue other.Tokens
                 ->
                 Some [ Condition.Holds(variable @ Sign "<>" :: index) ]
+            // The law that "multiplicative" stands for is no case.
+            | [ _; Bracket(_, [ Word "m"; Sign "*"; Word "n" ]) ], _ -> Some []
             | name :: _, same :: _ when name = same -> None
             | _ -> Some []
 

@@ -31,14 +31,12 @@ let replaced (name: string) (draft: Draft) : Draft =
 
     let isBare =
         draft.Label.IsSome
-        && not (
-            Parts.hasRelation tokens
-            && List.exists (fun word -> Token.mentions word tokens) [ "a"; "gf"; "gf'" ]
-        )
+        && not (Parts.hasRelation tokens && Token.mentionsAny [ "a"; "gf"; "gf'" ] tokens)
 
     match tokens with
     | [ Word "gf" ]
-    | [ Word "gf"; Bracket _ ] -> { draft with Tokens = [] }
+    | [ Word "gf"; Bracket _ ]
+    | [ Word "gf"; Sign "="; Word "gf"; Bracket(_, [ Word _ ]) ] -> { draft with Tokens = [] }
     | _ -> {
         draft with
             Tokens = (if isBare then Word "gf" :: Sign "=" :: tokens else tokens)
@@ -55,5 +53,5 @@ let speaksOfSeries (tokens: Token list) : bool =
     let hasPower = Token.flatten tokens |> List.pairwise |> List.contains (Word "x", Sign "^")
     let isSumOfPowers = hasPower && List.exists Reach.isGathering tokens && Token.mentions "a" tokens.Tail
 
-    List.exists (fun name -> Token.mentions name tokens) [ "gf"; "gf'" ]
+    Token.mentionsAny [ "gf"; "gf'" ] tokens
     || (isSumOfPowers && not (List.exists isCoefficient (Token.flatten tokens)))

@@ -33,7 +33,9 @@ let noted (source: Source) (reading: Reading) : Reading =
         let ties (condition: Formula) : bool =
             match condition with
             | Compare((Equal | NotEqual), _, _) -> false
-            | _ -> List.contains name (Reading.variablesOf condition) && List.exists ((<>) name) (Reading.variablesOf condition)
+            | _ ->
+                List.contains name (Reading.variablesOf condition)
+                && List.exists ((<>) name) (Reading.variablesOf condition)
 
         not (List.exists isIndex (Reading.terms reading) || List.exists ties reading.Conditions)
 

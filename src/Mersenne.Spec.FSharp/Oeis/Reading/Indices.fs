@@ -16,7 +16,8 @@ let rec private links (condition: Syntax) : Syntax list =
 let namesOf (isInUse: string -> bool) (conditions: Syntax list) : string list =
     let subjects (condition: Syntax) : string list =
         match condition.Shape, links condition with
-        | (Shape.Apply(("span" | "divides"), { Shape = Shape.Name name } :: _)), _ -> [ name ]
+        | (Shape.Apply(("span" | "divides"), { Shape = Shape.Name name } :: _)), _
+        | Shape.Apply("holds", [ { Shape = Shape.Apply("isprime", [ { Shape = Shape.Name name } ]) } ]), _ -> [ name ]
         | _,
           [ {
                 Shape = Shape.Comparison((Less | AtMost | Greater | AtLeast), { Shape = Shape.Name name }, _)
@@ -108,6 +109,8 @@ let rec gather (isProduct: bool) (indices: string list) (conditions: Formula lis
             throughInner.IsSome || (conditions |> List.collect (boundsOf index) |> List.forall fst)
             ->
             over first (defaultArg throughInner Reading.infinity) (List.except [ lower ] conditions)
+        | None, None, _ when List.contains (Reading.isPrime index) conditions ->
+            gather isProduct indices (Compare(AtLeast, Variable index, Number 2I) :: conditions) body
         | _ -> Token.unread $"the range of the index {index} is not understood"
 
 let isSpan (condition: Syntax) : bool =
@@ -127,3 +130,12 @@ let partsOf (choices: Choices) (indices: string list) (conditions: Formula list)
                 yield! [ Compare(AtLeast, Variable index, least); Compare(AtMost, Variable index, total) ]
         | _ -> ()
 ]
+
+/// The least or greatest of the terms of a sum. No term binds an index for that, so the index becomes a constant.
+let extreme (name: string) (sum: Term) : Term =
+    match sum with
+    | Sum(_, _, _, (If _ | Sum _)) -> Token.unread $"the range of a {name} is not understood"
+    | Sum(index, first, last, body) when last <> Reading.infinity ->
+        let constant = Invoke(index, [])
+        Invoke(name, [ constant; first; last; Term.substitute (Map [ index, constant ]) body ])
+    | _ -> Token.unread $"the range of a {name} is not understood"

@@ -17,11 +17,11 @@ module internal Lines =
     let private asymptotic: Regex =
         Patterns.pattern @"~|≈|\b[Oo]\(|\bTheta\(|(?i:\blim(it|inf|sup)?(\b|_)|asymptot|approx|-+> ?(oo|inf))"
 
-    let private otherSeries: Regex = Patterns.pattern @"(?i)dirichlet|\b[ld]\.g\.f\."
+    let private otherSeries: Regex = Patterns.pattern @"(?i)\b[ld]\.g\.f\."
     let private sliceLabel: Regex = Patterns.pattern @"^(?<which>[kn]) ?= ?(?<index>[0-9]+): *"
 
     let private assumes: Regex =
-        Patterns.pattern @"(?i)^\W*(let|suppose|assume|if|for|with|in|here|define|put|set)\b|offset|:\W*$"
+        Patterns.pattern @"(?i)^\W*(let|suppose|assume|if|when|case|for|with|in|here|define|put|set)\b|offset|:\W*$"
 
     let private runsOn: Regex = Patterns.pattern @"([-+*/=(]|\b(where|with|if|for))\s*$"
 
@@ -48,7 +48,7 @@ module internal Lines =
 
     let private reasonFor (text: string) (words: Token list) : string =
         if otherSeries.IsMatch text then
-            "only ordinary and exponential generating functions are read"
+            "only ordinary, exponential and Dirichlet generating functions are read"
         elif asymptotic.IsMatch text then
             "it is a limit or an asymptotic estimate"
         else

@@ -21,6 +21,16 @@ type internal Meaning(choices: Choices, subjects: Subjects, assertion: Assertion
     let definitions = Dictionary<string, Definition option>()
     let mutable expansions = 0
 
+    /// The variables of the formula that a definition uses. They are passed to it after its own arguments.
+    let outer = Dictionary<string, string list>()
+
+    let borrowed (name: string) : Term list = List.map Variable (outer.GetValueOrDefault(name, []))
+
+    let rec passingOn (name: string) (term: Term) : Term =
+        match Term.mapChildren (passingOn name) term with
+        | Invoke(callee, arguments) when callee = name -> Invoke(name, arguments @ borrowed name)
+        | other -> other
+
     let clausesOf (name: string) (arity: int) : Clause list =
         let found =
             assertion.Clauses
@@ -58,7 +68,10 @@ type internal Meaning(choices: Choices, subjects: Subjects, assertion: Assertion
         | Shape.Literal value -> Number value
         | Shape.Bracketed inner -> number scope inner
         | Shape.Minus inner -> Negate(number scope inner)
-        | Shape.Arithmetic(Add, earlier, { Shape = Shape.Name "andSoOn" }) -> Dots.continued (number scope earlier)
+        | Shape.Arithmetic(Add, earlier, { Shape = Shape.Name "andSoOn" }) ->
+            Dots.continued choices scope.Letter.IsSome (number scope earlier)
+        | Shape.Arithmetic(Add, { Shape = Shape.Arithmetic(Add, earlier, { Shape = Shape.Name "andSoOn" }) }, last) ->
+            Dots.bridged choices (number scope earlier) (number scope last)
         | Shape.Arithmetic(operator, left, right) -> Binary(operator, number scope left, number scope right)
         | Shape.Name name -> value scope name
         | Shape.Endless -> Reading.infinity
@@ -69,7 +82,11 @@ type internal Meaning(choices: Choices, subjects: Subjects, assertion: Assertion
         match clausesOf name 0 with
         | _ when List.contains name scope.Bound -> Variable name
         | _ when scope.Letter = Some name -> Reading.seriesVariable
-        | _ when name = "gf" -> subjects.Generating Reading.seriesVariable
+        | _ when name = "gf" ->
+            if Token.calls assertion.Relation |> List.exists (fst >> (=) "gf") then
+                choices.Doubt "the generating function may be a factor where it is taken for a function"
+
+            subjects.Generating Reading.seriesVariable
         | _ :: _ as clauses when not (List.contains name scope.Open) ->
             expansions <- expansions + 1
 
@@ -83,8 +100,7 @@ type internal Meaning(choices: Choices, subjects: Subjects, assertion: Assertion
                 (clauses
                  |> List.map (fun clause -> conditions inner clause.Conditions, number inner (parse clause.Body)))
         | _ :: _ -> Token.unread $"{name} is defined by itself"
-        | [] when Token.isSequence name || not (Vocabulary.isValue name) ->
-            Token.unread $"{name} has no argument"
+        | [] when Token.isSequence name || not (Vocabulary.isValue name) -> Token.unread $"{name} has no argument"
         | [] when indices.Contains name -> Variable name
         | [] -> Calls.standard choices name [] |> Option.defaultValue (Variable name)
 
@@ -93,6 +109,14 @@ type internal Meaning(choices: Choices, subjects: Subjects, assertion: Assertion
 
         match name, arguments, clausesOf name arguments.Length, clausesOf name 0 with
         | ("sumOver" | "productOver"), _, _, _ -> gathered scope (name = "productOver") arguments
+        | ("minimum" | "maximum"), _ :: _ :: _, _, _ -> Indices.extreme name (gathered scope false arguments)
+        | "dirichlet", [ series; index ], _, _ ->
+            let inside = number { scope with Letter = Some "s" } series
+
+            Invoke(
+                name,
+                [ Reading.replace Reading.seriesVariable Reading.dirichletVariable inside; number scope index ]
+            )
         | ("iverson" | "holds"), [ condition ], _, _ -> If(truth scope condition, Number 1I, Number 0I)
         | "if", [ condition; whenTrue; whenFalse ], _, _ ->
             If(truth scope condition, number scope whenTrue, number scope whenFalse)
@@ -107,7 +131,9 @@ type internal Meaning(choices: Choices, subjects: Subjects, assertion: Assertion
         | "gf", [ argument ], _, _ -> subjects.Generating(number scope argument)
         | _, [ { Shape = Shape.Name letter } ], [], _ when name.EndsWith '\'' && scope.Letter = Some letter ->
             Invoke("derivative", [ apply scope name[.. name.Length - 2] arguments ])
-        | _, _, (_ :: _ as clauses), _ -> Invoke(define scope name clauses, terms ())
+        | _, _, (_ :: _ as clauses), _ ->
+            let unique = define scope name clauses
+            Invoke(unique, terms () @ borrowed unique)
         | _, _, _, [ { Body = [ Word other ] } as clause ] when Assertion.isAlias clause ->
             subjects.Call(other, terms ())
         | _ -> subjects.Call(name, terms ())
@@ -184,7 +210,11 @@ type internal Meaning(choices: Choices, subjects: Subjects, assertion: Assertion
             Term.substitute known (number inner (parse clause.Body))
 
         if definitions.TryAdd(unique, None) then
-            let pieces = clauses |> List.map piece |> List.sortBy (fst >> List.isEmpty)
+            let pieces =
+                clauses
+                |> List.map piece
+                |> List.sortBy (fst >> List.isEmpty)
+                |> Calls.started choices unique parameters
 
             // "where F(0) = 0" only reminds the reader of a standard function.
             let standard () : Term option = Calls.standard choices name (List.map Variable parameters)
@@ -194,10 +224,17 @@ type internal Meaning(choices: Choices, subjects: Subjects, assertion: Assertion
 
             let body = Calls.cases (defaultArg (if isPartial then standard () else None) Calls.undefined) pieces
 
-            for free in List.except parameters (Term.variables body) do
-                Token.unread $"the definition of {name} uses {free}, which is not its argument"
+            outer[unique] <- List.except parameters (Term.variables body)
 
-            definitions[unique] <- Some { Function = unique; Parameters = parameters; Body = body }
+            for free in outer[unique] do
+                choices.Doubt $"the definition of {name} uses {free}, which is not its argument"
+
+            definitions[unique] <-
+                Some {
+                    Function = unique
+                    Parameters = parameters @ outer[unique]
+                    Body = passingOn unique body
+                }
 
         unique
 

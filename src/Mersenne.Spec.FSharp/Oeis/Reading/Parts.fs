@@ -52,7 +52,7 @@ module internal Parts =
         | _ -> None
 
     let private signWords: Set<string> =
-        set [ "mod"; "XOR"; "AND"; "OR"; "Integral"; "dx"; "choose"; "not"; "to"; "and"; "or"; "with" ]
+        set [ "gf"; "mod"; "XOR"; "AND"; "OR"; "Integral"; "dx"; "choose"; "not"; "to"; "and"; "or"; "with" ]
 
     /// The first word that is neither a value nor applied to anything.
     let rec proseIn (tokens: Token list) : string option =
@@ -103,6 +103,20 @@ module internal Parts =
         "relation"
     ]
 
+    /// A formula may end in words that describe it: "… is the Catalan function", or "… = number of trees".
+    let private glossed (tokens: Token list) : Part list =
+        let startsGloss (place: int) : bool =
+            match List.splitAt place tokens with
+            | formula, _ when not (List.contains (Sign "=") formula) || (proseIn formula).IsSome -> false
+            | _, Word "is" :: Word "the" :: _ -> true
+            | _, Sign "=" :: (Word _ as first) :: (Word _ as second) :: _ ->
+                (proseIn [ first ]).IsSome && (proseIn [ second ]).IsSome
+            | _ -> false
+
+        match List.tryFind startsGloss [ 1 .. tokens.Length - 1 ] with
+        | Some place -> [ Part.Run(Token.withoutGaps (List.take place tokens)); Part.Prose(List.skip place tokens) ]
+        | None -> [ Part.Prose tokens ]
+
     let private ofRun (reversed: Token list) : Part list =
         match List.rev reversed |> List.skipWhile ((=) Gap) with
         | [] -> []
@@ -114,7 +128,7 @@ module internal Parts =
                 Part.Prose words
                 Part.Run(Token.withoutGaps formula)
               ]
-            | _ -> [ Part.Prose tokens ]
+            | _ -> glossed tokens
         | tokens -> [ Part.Run(Token.withoutGaps tokens) ]
 
     let rec private cut (current: Token list) (previous: Token list) (tokens: Token list) : Part list =
@@ -146,6 +160,16 @@ module internal Parts =
             | Some joint -> close [ Part.Joint joint ] rest
             | None -> cut (token :: current) [ token ] rest
 
+    /// Whether a comparison of terms after "if … and" is one more condition, and not the next formula.
+    let private isPremise (isLeading: bool) (run: Token list) (later: Part list) : bool =
+        match run, later with
+        | _ when not (hasRelation run) -> false
+        | _, Part.Joint "," :: _ when isLeading -> true
+        | _, Part.Joint("for" | "if" | "unless") :: _ -> false
+        | Word name :: Bracket _ :: _, _ when Token.isANumber name -> true
+        | Word "a" :: Bracket(_, [ Word _; Sign "-"; _ ]) :: _, _ -> true
+        | _ -> false
+
     /// `isStatement` says whether a run speaks of a sequence or defines a function, and so is no range.
     let private withConditions (isStatement: Token list -> bool) (parts: Part list) : Part list =
         let isRange (run: Token list) : bool = hasRelation run && not (isStatement run)
@@ -157,28 +181,37 @@ module internal Parts =
                 =
                 Some(Part.Joint "then")
 
-        let rec more (found: Token list list) (rest: Part list) : Token list list * Part list =
+        let rec more
+            (isMore: Token list -> Part list -> bool)
+            (found: Token list list)
+            (rest: Part list)
+            : Token list list * Part list =
             match found, rest with
             | [ Word name ] :: earlier, Part.Joint("," | "and") :: Part.Run run :: later when not (isStatement run) ->
                 // In "m, n >= 1" the bare name shares the bound that follows it.
-                let found, after = more (run :: earlier) later
+                let found, after = more isMore (run :: earlier) later
 
                 match List.rev found |> List.skip earlier.Length with
                 | (Word _ :: (Sign _ :: _ as bound)) :: _ ->
                     List.insertAt (found.Length - earlier.Length) (Word name :: bound) found, after
                 | _ -> found, after
             | _, Part.Joint "," :: (Part.Joint("and" | "or" | "where") :: Part.Run run :: _ as later) when isRange run ->
-                more found later
+                more isMore found later
             | last :: earlier, Part.Joint "or" :: Part.Run run :: later when isRange run || thenFollows later ->
-                more ((last @ Word "or" :: run) :: earlier) later
+                more isMore ((last @ Word "or" :: run) :: earlier) later
             | _, Part.Joint "and" :: Part.Run run :: later when hasRelation run && thenFollows later ->
-                more (run :: found) later
-            | _, Part.Joint("," | "and") :: Part.Run run :: later when isRange run -> more (run :: found) later
+                more isMore (run :: found) later
+            | _, Part.Joint("," | "and") :: Part.Run run :: later when isRange run -> more isMore (run :: found) later
+            | last :: earlier, Part.Joint("and" | "or" as joint) :: Part.Run run :: later when isMore run later ->
+                more isMore (if joint = "or" then (last @ Word "or" :: run) :: earlier else run :: found) later
             | _ -> found, rest
 
         let rec from (isAfterStatement: bool) (rest: Part list) : Part list =
             let conditions (word: string) (first: Token list) (later: Part list) : Part list =
-                let found, after = more [ first ] later
+                let isMore (run: Token list) (next: Part list) : bool =
+                    word <> "for" && isPremise (not isAfterStatement) run next
+
+                let found, after = more isMore [ first ] later
 
                 Part.When(word, List.rev found |> List.filter (fun run -> run.Length > 1 || not run.Head.IsWord))
                 :: from true after
@@ -199,6 +232,7 @@ module internal Parts =
                 Part.Run first :: from true later
             | Part.Run first :: later when isRange first -> conditions "for" first later
             | Part.Label kind :: Part.Run first :: later -> Part.Label kind :: Part.Run first :: from true later
+            | Part.Joint("." | ";" | ":") :: (Part.Joint "if" :: _ as later) -> rest.Head :: from false later
             | part :: later -> part :: from (isAfterStatement || part.IsRun) later
 
         from false parts

@@ -46,6 +46,10 @@ let private divisibility: (string * string) list = [
 ]
 
 let private labels: (string * string) list = [
+    @"(?i)(?<=g\.f\.) as (an? )?(linear |rectangular |square )?(array|triangle|table)(?=:)", ""
+    @"(?i)\b(another|alternat(iv)?e) (?=([eo]\.)?g\.f\.)", ""
+    @"\bLet (?<f>[A-Z]\([a-z]\)) be the (?<y>([eo]\.)?g\.f\.|generating function)( (of|for) th(e|is) sequence)?(?=[,;.:])",
+    "${y} ${f}"
     @"(?i)^expansion of (?=[oe]?\.?g\.f)", ""
     $@"(?i){clauseStart}(the )?(e\.\s?g\.\s?f\b\.?|egf\b|exponential generating function)( is\b| for (the|this) sequence)?\s*[:=]?",
     " §e "
@@ -56,10 +60,21 @@ let private labels: (string * string) list = [
     @"(?i)\bsatisf(ies|ying)( the (functional |differential |algebraic )?equation| the following( formulas| identities)?)?",
     ";"
     @"(?i)\(continued fraction[^()]*\)|continued fraction:", ""
-    @"(?i)\bcompletely multiplicative,? with\b:?", "a(m*n) = a(m)*a(n) for m >= 1, n >= 1. For holds(isprime(p)),"
-    @"(?i)(?<=(^|[.;:])\s*)(a\(n\) is )?multiplicative,? with\b:?",
-    "a(m*n) = a(m)*a(n) for m >= 1, n >= 1, gcd(m, n) = 1. §m "
+    for word, sign in [ "multiplicative", "*"; "additive", " + " ] do
+        $@"(?i)\b(completely|totally|fully) {word},? with\b:?",
+        $"a(m*n) = a(m){sign}a(n) for m >= 1, n >= 1. For holds(isprime(p)),"
+
+        $@"(?i)(?<=(^|[.;:])\s*)(a\(n\) is )?{word},? with\b:?",
+        $"a(m*n) = a(m){sign}a(n) for m >= 1, n >= 1, gcd(m, n) = 1. §m "
 ]
+
+/// A list that counts up by one and trails off.
+let private counting: string =
+    @"((?<y>0), ?1(, ?2(, ?3(, ?4(, ?5)?)?)?)?|(?<y>1), ?2(, ?3(, ?4(, ?5(, ?6)?)?)?)?|(?<y>2), ?3, ?4),? ?\.\.\.+"
+
+/// In "if n = 3, 0 otherwise" the 0 is a value, and no part of the list.
+let private listEnd: string =
+    @"(?=\s*($|[;:.]|,? (then|and|a\()|, otherwise| otherwise\s*[^\s.,;]|, [^,;=]+ otherwise\s*($|[.,;])))"
 
 let private ranges: (string * string) list = [
     @"(?i)\b(for|if) (all|any|each|every)( integers?)?\b", "for"
@@ -81,16 +96,37 @@ let private ranges: (string * string) list = [
     "${f}(${x})"
     @"(?<== )(the )?coefficient of (?<x>[xzq]\^\S+) in (the expansion of )?", "[${x}] "
     @"(?i)\bprovided( that)?\b|\bwhenever\b", "if"
-    @"(?<=\b(?i:for|if) )(?<x>[a-z]) ?= ?(0, ?1|1, ?2)(, ?[0-9]+)*,? ?\.\.\.+", "§r$0"
-    @"§r(?<x>[a-z]) ?= ?(?<y>[0-9])[0-9, ]*\.+", "${x} >= ${y}"
+    $@"(?<x>\b[a-z]) ?= ?{counting}, ?(?<z>{tight}( [+-] {tight})*)(?<!\b(and|for|with|where|then)|\b[aT]{brackets}){ending}",
+    "${x} = ${y}..${z}"
+    $@"(?<=\b(?i:for|if) )(?<x>[a-z]) ?= ?{counting}", "${x} >= ${y}"
+    @"(?<=\b(?i:for|if) [a-z] ?=) ?([0-9]+, ?)+\.\.\.", " ..."
+    @"(?<== ?)\{(?<x>[^{}:|]* (if|for) [^{}:|]*)\}(?=\s*($|[.,;]))", "${x}"
     @"(?<x>\b[a-z]) ?==? ?(?<y>[0-9]+((, ?| or |, or )[0-9]+)+) \(?mod (?<m>[0-9]+)\)?(?<=mod [0-9]+|\(mod [0-9]+\))",
     "oneof(${x} mod ${m}, ${y})"
-    @"(?<=\b(?i:for|if|when) )(?<x>[a-z]( mod [0-9]+)?) ?(= ?(?<y>[0-9]+((, ?| or |, or | and )[0-9]+)+)|in \{(?<y>[0-9, ]+)\})(?=\s*($|[;:.]|,? (then|and|otherwise|a\()))",
+    @"(?<=\b(?i:for|if|when) )(?<x>[a-z]( mod [0-9]+)?) ?(= ?(?<y>[0-9]+((, ?| or |, or | and )[0-9]+)+)|in \{(?<y>[0-9, ]+)\})"
+    + listEnd,
     "oneof(${x}, ${y})"
     @"(?<=oneof\([^()]*[0-9]),? (or|and) ", ", "
     // An author may give square brackets a meaning: "where [i] = 2^i - 1".
     @"\[(?<x>\w)\](?=.*where \[\w\] =)|(?<=where )\[(?<x>\w)\](?= =)", "bracket(${x})"
 ]
+
+/// "The number of k <= n such that …", where a single comparison or property follows.
+let private counts: (string * string) list =
+    let side = $@"({brackets}|[^()=<>,;.])+"
+    let start = @"(?<== ?)(the )?number of "
+
+    let rest =
+        $@"(?<x>[b-z] ?<=? ?{tight}),? (such that|with|for which) (?<y>{side}(([<>]=?|!?=){side})?)(?=\s*($|;|\.(\s|$)))"
+
+    [
+        $"{start}positive integers {rest}", "Sum_{1 <= ${x}}[${y}]"
+        $"{start}(integers |numbers )?(?<z>[0-9]+ ?<=? ?){rest}", "Sum_{${z}${x}}[${y}]"
+    ]
+
+/// Such as "log_2 n", where what follows cannot be a part of the argument.
+let private bareArgument: string * string =
+    @"\b(?<f>log(_[0-9]+)?|ln|sqrt) (?<x>[b-z]|[0-9]+)(?=\s*($|[-+)\]},;=<>]|\.(\s|$)|/ ?log|for\b))", "${f}(${x})"
 
 /// A formula may follow its range with no comma: "for n > 1 a(n) = …".
 let private missingComma: string * string =
@@ -99,8 +135,11 @@ let private missingComma: string * string =
 let private steps: (string -> string) list = [
     // An n-th prime or triangular number is a function before it is a property.
     yield! Glosses.steps
-    rewritingAt @"(?i)g\.?\s?f\b|generating|expansion|satisf|continued|multiplicative" labels
-    rewritingAt @"[A-Za-z]{2}\b(?!\()|\b(mod|if)\b" ranges
+    SeriesLabels.respell
+    rewritingAt "number of" counts
+    rewritingAt "log|ln|sqrt" [ bareArgument ]
+    rewritingAt @"(?i)g\.?\s?f\b|generating|expansion|satisf|continued|multiplicative|additive" labels
+    rewritingAt @"[A-Za-z]{2}\b(?!\()|\b(mod|if)\b|\.\.\." ranges
     yield! List.map ofProperty properties
     rewritingAt "divide|congruent|modulo" divisibility
     rewriting [ missingComma ]

@@ -14,6 +14,13 @@ let (|Gathering|_|) (token: Token) : string option =
         | _ -> None
     | _ -> None
 
+/// The same for the least or greatest value over a range.
+let (|Extreme|_|) (token: Token) : string option =
+    match token with
+    | Word("min" | "Min") -> Some "minimum"
+    | Word("max" | "Max") -> Some "maximum"
+    | _ -> None
+
 let isGathering (token: Token) : bool =
     match token with
     | Gathering _ -> true
@@ -62,10 +69,26 @@ let private items (tokens: Token list) : Token list list =
 
 let private span (start: Token list) (last: Token list) : Token list = start @ Sign ".." :: last
 
+/// Writes out the abbreviations among the conditions of a sum, as in sum(k>=0, t/(1-t), t=x^2^k).
+let unabbreviated (index: string) (conditions: Token list list) (summand: Token list) : Token list list * Token list =
+    let expand (kept: Token list list, body: Token list) (condition: Token list) : Token list list * Token list =
+        match condition with
+        | Word name :: Sign "=" :: value when
+            name <> "n"
+            && Token.mentions index value
+            && Token.mentions name body
+            && not (isSpan condition || List.exists (Token.mentions name) (List.except [ condition ] conditions))
+            ->
+            kept, Token.replace name (Bracket('(', value)) body
+        | _ -> kept @ [ condition ], body
+
+    List.fold expand (List.truncate 1 conditions, summand) (List.skip (min 1 conditions.Length) conditions)
+
 /// From what follows the word Sum: its conditions, its body if the brackets hold that too, and the remaining tokens.
-let header (tokens: Token list) : Token list list * Token list option * Token list =
+let rec header (tokens: Token list) : Token list list * Token list option * Token list =
     match tokens with
     | Sign "_" :: Bracket(_, start) :: Sign "^" :: last :: rest -> [ span start [ last ] ], None, rest
+    | [ Sign "_"; Bracket('(', _) ] -> header tokens.Tail
     | Sign "_" :: Bracket(_, inner) :: rest ->
         match items inner with
         | [ (Word _ :: Sign "=" :: _ as start); last ] when not (isSpan start || isCondition last) ->

@@ -10,6 +10,8 @@ type internal Source = {
     /// The built-in that agrees with the listed terms, and takes over from them.
     BuiltIn: Symbol option
     IsTable: bool
+    /// Its name says that it is read by antidiagonals.
+    IsArray: bool
     Find: string -> Listing option
 }
 
@@ -46,6 +48,20 @@ module internal Reading =
     /// The variable of a power series, and the end of an endless sum. Neither is a free variable.
     let seriesVariable: Term = Invoke("x", [])
     let infinity: Term = Invoke("infinity", [])
+
+    /// The variable of a Dirichlet series.
+    let dirichletVariable: Term = Invoke("s", [])
+
+    let rec replace (old: Term) (value: Term) (term: Term) : Term =
+        if term = old then value else Term.mapChildren (replace old value) term
+
+    /// The number that is added at the end of a term, and what stands before it.
+    let splitNumber (term: Term) : Term option * bigint =
+        match term with
+        | Binary(Add, rest, Number last) -> Some rest, last
+        | Binary(Subtract, rest, Number last) -> Some rest, -last
+        | Number last -> None, last
+        | _ -> Some term, 0I
 
     let variablesOf (formula: Formula) : string list = Formula.terms formula |> List.collect Term.variables
     let isPrime (name: string) : Formula = Compare(Equal, Invoke("isprime", [ Variable name ]), Number 1I)

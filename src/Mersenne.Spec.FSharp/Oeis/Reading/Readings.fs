@@ -11,7 +11,7 @@ let rec private tokensOf (condition: Condition) : Token list =
 
 let private indicesOf (assertion: Assertion) : Set<string> =
     let ranges = List.collect (tokensOf >> Token.letters) assertion.Given
-    let isSequence (name: string, _: Token list) : bool = Assertion.isTableName name || Token.isANumber name
+    let isSequence (name: string, _: Token list) : bool = Chains.isTableName name || Token.isANumber name
 
     set (
         ranges
@@ -52,19 +52,46 @@ let rec private solved (reading: Reading) : Reading =
                 Stated = reading.Stated - (if isStated then 1 else 0)
         }
 
-let private one (source: Source) (assertion: Assertion) (choices: Choices) : Reading =
+/// The other cases of "if n = 2^k" are those in which no k fits.
+let private forNone (choices: Choices) (claim: Formula) (conditions: Formula list) : Formula list =
+    let used =
+        claim :: List.filter (fun (one: Formula) -> not one.IsNot) conditions
+        |> List.collect Reading.variablesOf
+
+    conditions
+    |> List.map (fun condition ->
+        match
+            condition,
+            Reading.variablesOf condition
+            |> List.distinct
+            |> List.partition (fun name -> List.contains name used)
+        with
+        | Not inner, ([ known ], [ other ]) ->
+            choices.Doubt $"{other} is taken for any number from 0 to {known} + 2"
+            let fits = If(inner, Number 1I, Number 0I)
+            Compare(Equal, Sum(other, Number 0I, Binary(Add, Variable known, Number 2I), fits), Number 0I)
+        | _ -> condition)
+
+let private one (source: Source) (published: Assertion) (choices: Choices) : Reading =
+    let relation = choices.Among(published.Relation :: Option.toList published.Variant)
+    let assertion = { published with Relation = relation }
     let further = choices.Among([] :: assertion.Perhaps)
     let subjects = Subjects(choices, source, assertion)
     let meaning = Meaning(choices, subjects, assertion, indicesOf assertion)
     let letter = assertion.Series |> Option.map (fun _ -> SeriesClaims.letterOf choices source assertion)
     let claim, implied = SeriesClaims.claimOf choices source assertion subjects meaning letter
-    let given, more = meaning.Conditions(None, assertion.Given), meaning.Conditions(None, further)
+    let read (all: Condition list) : Formula list = meaning.Conditions(None, all) |> forNone choices claim
+    let given, more = read assertion.Given, read further
     let isPrime = Reading.isPrime "p"
     let isLoose = List.contains "p" (Reading.variablesOf claim) && not (List.contains isPrime (given @ more))
     let primes = if isLoose && choices.Among [ false; true ] then [ isPrime ] else []
     let conditions = relevant claim (List.distinct (given @ more @ implied @ primes))
 
-    if letter.IsNone && not (Reading.variablesOf claim).IsEmpty && not (List.except conditions given).IsEmpty then
+    if
+        letter.IsNone
+        && not (Reading.variablesOf claim).IsEmpty
+        && not (List.except conditions given).IsEmpty
+    then
         choices.Doubt "one of its conditions has none of its variables"
 
     let reading = {
@@ -79,8 +106,7 @@ let private one (source: Source) (assertion: Assertion) (choices: Choices) : Rea
     }
 
     let isSubject (name: string, _: Token list) : bool =
-        Token.isSequence name
-        || assertion.Clauses |> List.exists (fun clause -> clause.Name = name)
+        Token.isSequence name || assertion.Clauses |> List.exists (fun clause -> clause.Name = name)
 
     if
         reading.Listings.IsEmpty

@@ -18,6 +18,22 @@ type internal Respelling(choices: Choices, isFactor: string -> bool) =
     let call (name: string) (arguments: string list) : string = name + "(" + String.concat ", " arguments + ")"
     let bracket (text: string) : string = "(" + text + ")"
 
+    let mutable isFloor: bool option = None
+
+    /// All square brackets of a formula mean the same. Around a quotient they more likely mean its floor.
+    let squareBrackets (inner: Token list) : string =
+        if isFloor.IsNone then
+            let isQuotient = List.contains (Sign "/") inner
+            isFloor <- Some(choices.Always("[", [ isQuotient; not isQuotient ]))
+
+        if isFloor.Value then "floor" else ""
+
+    let isSingle (tokens: Token list) : bool =
+        match tokens with
+        | [ _ ] -> true
+        | [ Word name; Bracket _ ] -> not (isFactor name)
+        | _ -> false
+
     let startsOperand (tokens: Token list) : bool =
         match tokens with
         | Word "mod" :: _ -> false
@@ -77,7 +93,9 @@ type internal Respelling(choices: Choices, isFactor: string -> bool) =
             Token.split (Word "mod") tokens
         with
         | ([ left; right ], [ Word name ]), _ ->
-            choices.Doubt $"the reach of {name} is a guess"
+            if not (isSingle left && isSingle right) then
+                choices.Doubt $"the reach of {name} is a guess"
+
             call (if name = "XOR" then "xor" else "bit" + name.ToLowerInvariant()) [ sum left; sum right ]
         | _, [ _ :: _ as left; right ] when isOpen left || right.Length > 1 ->
             let closed (side: Token list) : Token list = [ Bracket('(', side) ]
@@ -93,6 +111,7 @@ type internal Respelling(choices: Choices, isFactor: string -> bool) =
         match product (signed tokens) with
         | text, [] -> text
         | text, [ Sign("+" | "-"); Sign "..." ] -> text + " + andSoOn"
+        | text, Sign "+" :: Sign "..." :: Sign "+" :: rest -> $"{text} + andSoOn + {terms rest}"
         | _, Sign "+" :: (Sign "-" :: _ | Sign "/" :: Sign "-" :: _) -> Token.unread "it leaves a sign open"
         | text, (Sign("+" | "-") :: _ as rest) when not rest.Tail.IsEmpty ->
             $"{text} {Token.text [ rest.Head ]} {terms rest.Tail}"
@@ -154,6 +173,10 @@ type internal Respelling(choices: Choices, isFactor: string -> bool) =
 
             digits, rest
         | Gathering name :: rest -> gathering name rest
+        | Extreme name :: (Sign "_" :: _ as rest) -> gathering name rest
+        | Extreme name :: Bracket(_, inner) :: rest when (Token.split (Sign ":") inner).Length = 2 ->
+            let parts = Token.split (Sign ":") inner
+            fst (gathering name [ Sign "_"; Bracket('{', parts[1]); Bracket('(', parts[0]) ]), rest
         | [ Word "Integral" ] -> unexpected tokens
         | Word "Integral" :: rest when List.contains (Word "dx") rest ->
             let inside, after = List.splitAt (List.findIndex ((=) (Word "dx")) rest) rest
@@ -200,7 +223,7 @@ type internal Respelling(choices: Choices, isFactor: string -> bool) =
             || (Token.split (Sign "|") inner).Length = 2
             ->
             call "iverson" [ logic inner ], rest
-        | Bracket('[', inner) :: rest -> call (choices.Always("[", [ "floor"; "" ])) [ sum inner ], rest
+        | Bracket('[', inner) :: rest -> call (squareBrackets inner) [ sum inner ], rest
         | Bracket('{', inner) :: rest -> call (choices.Always("{", [ ""; "frac" ])) [ sum inner ], rest
         | Bracket(_, [ top; Word "choose"; bottom ]) :: rest -> call "binomial" [ sum [ top ]; sum [ bottom ] ], rest
         | Bracket(_, inner) :: rest -> bracket (logic inner), rest
@@ -226,6 +249,7 @@ type internal Respelling(choices: Choices, isFactor: string -> bool) =
             | Some summand -> summand, rest
             | None -> body choices index (if name = "productOver" then [ "*"; "/" ] else []) rest
 
-        call name (List.map logic conditions @ [ sum summand ]), after
+        let limits, written = unabbreviated index conditions summand
+        call name (List.map logic limits @ [ sum written ]), after
 
     member _.Of(tokens: Token list) : string = logic (Token.withoutGaps tokens)

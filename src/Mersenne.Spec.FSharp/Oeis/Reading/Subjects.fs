@@ -7,13 +7,20 @@ open Mersenne.Spec.Published
 /// The sequences, tables and standard functions that one reading calls.
 type internal Subjects(choices: Choices, source: Source, assertion: Assertion) =
     let listings = Dictionary<string, Listing>()
-    let mutable layout = None
+    let mutable layout: TableLayout option = None
+
+    let isAbsent (name: string) : bool =
+        Token.isANumber name && name <> source.Own.Sequence && (source.Find name).IsNone
+
+    /// The standard function that stands in for an entry that was not given.
+    let standIn (name: string) (arity: int) : string option =
+        Vocabulary.functionOf name arity |> Option.filter (fun _ -> isAbsent name)
 
     let missing (name: string) : Listing =
-        let isMissing (other: string) : bool =
-            Token.isANumber other && other <> source.Own.Sequence && (source.Find other).IsNone
+        let isMissing (other: string, inner: Token list) : bool =
+            isAbsent other && (standIn other (Token.split (Sign ",") inner).Length).IsNone
 
-        let all = name :: (Token.calls assertion.Relation |> List.map fst |> List.filter isMissing) |> List.distinct
+        let all = name :: (Token.calls assertion.Relation |> List.filter isMissing |> List.map fst) |> List.distinct
 
         Token.unread
             $"""it needs {String.concat ", " all}, which {if all.Length = 1 then "was" else "were"} not given"""
@@ -30,19 +37,34 @@ type internal Subjects(choices: Choices, source: Source, assertion: Assertion) =
         | _, symbol :: _ when name <> "a" && name <> source.Own.Sequence -> Call(symbol, [ index ])
         | _ -> Invoke(listed (if name = source.Own.Sequence then "a" else name), [ index ])
 
+    /// A single cell is in some layout by chance, so it gets only those that the entry's name suggests.
+    let layouts (arguments: Term list) : TableLayout list =
+        let named, others =
+            TableLayout.likely source.Own.FirstIndex
+            |> List.partition (fun one -> (one.Direction = Direction.Rows) <> source.IsArray)
+
+        if List.isEmpty (List.collect Term.variables arguments) then
+            named |> List.filter (fun one -> one.FirstColumn = named.Head.FirstColumn)
+        else
+            named @ others
+
     let table (name: string) (arguments: Term list) : Term =
         choices.Doubt "the layout of a table is a guess"
 
         if Token.isANumber name && name <> source.Own.Sequence then
             Invoke(listed name, arguments)
         else
-            layout <- Some(choices.Always("layout", TableLayout.likely source.Own.FirstIndex))
+            if Option.isNone layout then
+                layout <- Some(choices.Among(layouts arguments))
+
             Invoke(listed "T", arguments)
 
     member _.Call(name: string, arguments: Term list) : Term =
+        let name = defaultArg (standIn name arguments.Length) name
+
         match arguments with
         | [ index ] when Token.isSequence name -> sequence name index
-        | [ _; _ ] when Token.isANumber name || (source.IsTable && Assertion.isTableName name) -> table name arguments
+        | [ _; _ ] when Token.isANumber name || (source.IsTable && Chains.isTableName name) -> table name arguments
         | _ ->
             Calls.standard choices name arguments
             |> Option.defaultWith (fun () -> Token.unread $"the function {name} is not known")

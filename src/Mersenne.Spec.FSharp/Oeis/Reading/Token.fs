@@ -78,6 +78,9 @@ module internal Token =
 
     let mentions (name: string) (tokens: Token list) : bool = List.contains (Word name) (flatten tokens)
 
+    let mentionsAny (names: string list) (tokens: Token list) : bool =
+        List.exists (fun name -> mentions name tokens) names
+
     /// The single letters that somewhere stand without a bracket after them.
     let rec letters (tokens: Token list) : string list =
         match tokens with
@@ -127,10 +130,15 @@ module internal Token =
 
         within tokens
 
-    let rec rename (change: string -> string) (tokens: Token list) : Token list =
+    let rec private mapWords (change: string -> Token) (tokens: Token list) : Token list =
         tokens
         |> List.map (fun token ->
             match token with
-            | Word name -> Word(change name)
-            | Bracket(opening, inner) -> Bracket(opening, rename change inner)
+            | Word name -> change name
+            | Bracket(opening, inner) -> Bracket(opening, mapWords change inner)
             | _ -> token)
+
+    let rename (change: string -> string) (tokens: Token list) : Token list = mapWords (change >> Word) tokens
+
+    let replace (name: string) (value: Token) (tokens: Token list) : Token list =
+        mapWords (fun word -> if word = name then value else Word word) tokens

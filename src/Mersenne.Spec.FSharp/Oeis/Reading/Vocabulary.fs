@@ -89,6 +89,14 @@ let private table: (string * int * string) list = [
     "ChebyshevU", 2, "?U"
     "ChebyshevS", 2, "?S"
     "LegendreP", 2, ""
+    "LaguerreL", 2, ""
+    "HermiteH", 2, ""
+    "FibonacciPolynomial", 2, "Fibonacci"
+    "LucasPolynomial", 2, "Lucas lucasl"
+    "BernoulliPolynomial", 2, "Bernoulli bernoullib"
+    "EulerPolynomial", 2, "?Euler eulere"
+    "zeta", 1, ""
+    "oddpart", 1, ""
     "prime", 1, "?p"
     "partitions", 1, "numbpart ?p"
     "primepi", 1, "pi"
@@ -123,14 +131,22 @@ let standardEntries: (string * string) list = [
     "A000045", "Fibonacci"
     "A000108", "Catalan"
     "A000110", "Bell"
+    "A000129", "Pell"
+    "A000142", "factorial"
+    "A000196", "sqrtint"
     "A000203", "divisorsum"
     "A000217", "triangular"
+    "A000265", "oddpart"
     "A000720", "primepi"
     "A001221", "omega"
     "A001222", "bigomega"
     "A001622", "golden"
+    "A006530", "gpf"
     "A007947", "rad"
+    "A007953", "decimalsum"
     "A008683", "moebius"
+    "A023416", "zerobits"
+    "A053644", "highestbit"
 ]
 
 /// Authors differ on how a half is rounded, on the sign of B(1), on whether l is for least or largest, and on the
@@ -163,6 +179,13 @@ let sensesOf (name: string) (arity: int) : Sense list =
     senses[key name]
     |> Seq.filter (fun sense -> sense.Arity = arity || (sense.Arity = Several && arity > 1))
     |> List.ofSeq
+
+/// The standard function that an entry lists, with so many arguments.
+let functionOf (entry: string) (arity: int) : string option =
+    ("A007318", "binomial") :: standardEntries
+    |> List.tryFind (fun (number, name) ->
+        number = entry && sensesOf name arity |> List.exists (_.Canonical >> (=) name))
+    |> Option.map snd
 
 /// Whether the name is known beyond doubt as that of a function.
 let isFunction (name: string) : bool =
