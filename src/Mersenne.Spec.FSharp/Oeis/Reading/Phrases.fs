@@ -1,14 +1,13 @@
 /// Turns set phrases into signs. A condition becomes holds(…), and the label of a generating function §o or §e.
 module internal Mersenne.Spec.Published.Phrases
 
-let private brackets = @"\((?>[^()]+|\((?<depth>)|\)(?<-depth>))*(?(depth)(?!))\)"
+open Mersenne.Spec.Published.Patterns
+
 let private tight = $@"(?>[\w^*/+-]|{brackets})+"
 
 /// What a phrase such as "is odd" is said of.
 let private subject =
     $@"(?<=(^|[,;:(\[{{]|\b(?i:if|for|when|whenever|and|or|where|with|unless|all|any|each))\s*)(?<x>(?!(?i:if|for|and|or|all|any|each|is|the|when)\b){tight}( [+-] {tight})*)"
-
-let private ending = @"(?=\s*($|[,;:.)\]}]|(?i:and|or|then|otherwise|else|with|where|for)\b|a\(|[<>]))"
 
 /// Each property, and the condition that $x has it.
 let private properties: (string * string) list = [
@@ -31,7 +30,7 @@ let private properties: (string * string) list = [
 let private ofProperty (property: string, condition: string) : string -> string =
     let holds (name: string) : string = condition.Replace("$x", name)
 
-    Remarks.rewritingAt property [
+    rewritingAt property [
         $@"{subject} (is )?not (an? )?{property}{ending}", $"""holds(not ({holds "${x}"}))"""
         $@"{subject} (is )?(an? )?{property}(?=\s*[<>])", $"""holds({holds "${x}"}) and ${{x}}"""
         $@"{subject} (is )?(an? )?{property}{ending}", $"""holds({holds "${x}"})"""
@@ -46,72 +45,11 @@ let private divisibility: (string * string) list = [
     @"\bmodulo\b", "mod"
 ]
 
-/// Each description of a standard function or constant, and its name.
-let private glosses: (string * string) list = [
-    "number of (zero bits|zeros|0's|0-bits) in the binary (representation|expansion) of [a-z]", "zerobits"
-    "(number of (one bits|ones|1's|1-bits) in the binary (representation|expansion)|(binary|Hamming) weight)( of [a-z])?",
-    "popcount"
-    "number of (positive )?divisors( of [a-z]| function)?", "numdiv"
-    "sum of (the )?divisors( of [a-z]| function)?", "divisorsum"
-    "(Euler('s)? )?(totient|phi)( function)|Euler('s)? (totient|phi)", "eulerphi"
-    "M(oe|o|ö)bius( mu)? function", "moebius"
-    "Fibonacci (numbers?|sequence)", "Fibonacci"
-    "Lucas (numbers?|sequence)", "Lucas"
-    "(o\\.)?(g\\.f\\.|generating function) (of|for) (the )?Catalan( numbers| sequence)?", "catalangf"
-    "Catalan numbers?", "Catalan"
-    "Bell numbers?", "Bell"
-    "triangular numbers?", "triangular"
-    "(?<=th )prime( number)?", "prime"
-    "harmonic numbers?", "harmonic"
-    "Stirling numbers? of the second kind", "Stirling2"
-    "Lambert('s)? W[ -]function", "LambertW"
-    "golden (ratio|mean|section)", "golden"
-    "imaginary unit", "I"
-]
-
-/// The entries of the standard functions. An author who names one says which function a letter stands for.
-let private standardEntries: (string * string) list = [
-    "A000005", "numdiv"
-    "A000010", "eulerphi"
-    "A000032", "Lucas"
-    "A000040", "prime"
-    "A000041", "partitions"
-    "A000045", "Fibonacci"
-    "A000108", "Catalan"
-    "A000110", "Bell"
-    "A000203", "divisorsum"
-    "A000217", "triangular"
-    "A000720", "primepi"
-    "A001221", "omega"
-    "A001222", "bigomega"
-    "A001622", "golden"
-    "A007947", "rad"
-    "A008683", "moebius"
-]
-
-let private head = @"(?<f>\b\w+)(\([a-z.]?(, ?[a-z])?\))?"
-let private verb = @"( (is|are|be|denotes?)| ?=) (the )?([a-z]-?th )?"
-
-let private ofGloss (gloss: string, name: string) : string -> string =
-    Remarks.rewritingAt gloss [ $@"{head}{verb}({gloss})(,? \(?A[0-9]{{6}}\)?)?{ending}", $"${{f}} = {name}" ]
-
-let private ofEntry (entry: string, name: string) : string -> string =
-    Remarks.rewritingAt entry [
-        $@"(?<=\b(where|with|and|[Ll]et) |, )(?!a\b|A[0-9])(?<f>\w+)(\((?<x>[a-z.]?)\))?( is| be| ?=) ?{entry}(\(\k<x>\))?{ending}",
-        $"${{f}} = {name}"
-    ]
-
-let private definitions: (string * string) list = [
-    $@"(?<f>\b\w+)(\([a-z]\))?{verb}(o\.)?g\.f\.? (of|for) A000108{ending}", "${f} = catalangf"
-    $@"(?<f>\b\w+)(\([a-z]\))?{verb}(o\.)?g\.f\.? (of|for) (?<y>A[0-9]{{6}}){ending}", "${f}(x) = ogf(${y}, x)"
-    $@"(?<!\bto ){head}(?<!\bto) (is|are|be) (?<y>A[0-9]{{6}}){ending}", "${f} = ${y}"
-    @"(?i),? (where|with) (\[ ?[a-z.]* ?\]|[a-z]+\(?\)?) (is|denotes) the (Iverson bracket|floor function)", ""
-    @",? (where|with) (i|I) ?= ?sqrt\(-1\)", ", where i = I"
-]
-
-let private clauseStart = @"(?<=(^|[.;:,]|\bthe)\s*)"
-
 let private labels: (string * string) list = [
+    @"(?i)(?<=g\.f\.) as (an? )?(linear |rectangular |square )?(array|triangle|table)(?=:)", ""
+    @"(?i)\b(another|alternat(iv)?e) (?=([eo]\.)?g\.f\.)", ""
+    @"\bLet (?<f>[A-Z]\([a-z]\)) be the (?<y>([eo]\.)?g\.f\.|generating function)( (of|for) th(e|is) sequence)?(?=[,;.:])",
+    "${y} ${f}"
     @"(?i)^expansion of (?=[oe]?\.?g\.f)", ""
     $@"(?i){clauseStart}(the )?(e\.\s?g\.\s?f\b\.?|egf\b|exponential generating function)( is\b| for (the|this) sequence)?\s*[:=]?",
     " §e "
@@ -122,10 +60,21 @@ let private labels: (string * string) list = [
     @"(?i)\bsatisf(ies|ying)( the (functional |differential |algebraic )?equation| the following( formulas| identities)?)?",
     ";"
     @"(?i)\(continued fraction[^()]*\)|continued fraction:", ""
-    @"(?i)\bcompletely multiplicative,? with\b:?", "a(m*n) = a(m)*a(n) for m >= 1, n >= 1. For holds(isprime(p)),"
-    @"(?i)(?<=(^|[.;:])\s*)(a\(n\) is )?multiplicative,? with\b:?",
-    "a(m*n) = a(m)*a(n) for m >= 1, n >= 1, gcd(m, n) = 1. §m "
+    for word, sign in [ "multiplicative", "*"; "additive", " + " ] do
+        $@"(?i)\b(completely|totally|fully) {word},? with\b:?",
+        $"a(m*n) = a(m){sign}a(n) for m >= 1, n >= 1. For holds(isprime(p)),"
+
+        $@"(?i)(?<=(^|[.;:])\s*)(a\(n\) is )?{word},? with\b:?",
+        $"a(m*n) = a(m){sign}a(n) for m >= 1, n >= 1, gcd(m, n) = 1. §m "
 ]
+
+/// A list that counts up by one and trails off.
+let private counting: string =
+    @"((?<y>0), ?1(, ?2(, ?3(, ?4(, ?5)?)?)?)?|(?<y>1), ?2(, ?3(, ?4(, ?5(, ?6)?)?)?)?|(?<y>2), ?3, ?4),? ?\.\.\.+"
+
+/// In "if n = 3, 0 otherwise" the 0 is a value, and no part of the list.
+let private listEnd: string =
+    @"(?=\s*($|[;:.]|,? (then|and|a\()|, otherwise| otherwise\s*[^\s.,;]|, [^,;=]+ otherwise\s*($|[.,;])))"
 
 let private ranges: (string * string) list = [
     @"(?i)\b(for|if) (all|any|each|every)( integers?)?\b", "for"
@@ -147,16 +96,37 @@ let private ranges: (string * string) list = [
     "${f}(${x})"
     @"(?<== )(the )?coefficient of (?<x>[xzq]\^\S+) in (the expansion of )?", "[${x}] "
     @"(?i)\bprovided( that)?\b|\bwhenever\b", "if"
-    @"(?<=\b(?i:for|if) )(?<x>[a-z]) ?= ?(0, ?1|1, ?2)(, ?[0-9]+)*,? ?\.\.\.+", "§r$0"
-    @"§r(?<x>[a-z]) ?= ?(?<y>[0-9])[0-9, ]*\.+", "${x} >= ${y}"
+    $@"(?<x>\b[a-z]) ?= ?{counting}, ?(?<z>{tight}( [+-] {tight})*)(?<!\b(and|for|with|where|then)|\b[aT]{brackets}){ending}",
+    "${x} = ${y}..${z}"
+    $@"(?<=\b(?i:for|if) )(?<x>[a-z]) ?= ?{counting}", "${x} >= ${y}"
+    @"(?<=\b(?i:for|if) [a-z] ?=) ?([0-9]+, ?)+\.\.\.", " ..."
+    @"(?<== ?)\{(?<x>[^{}:|]* (if|for) [^{}:|]*)\}(?=\s*($|[.,;]))", "${x}"
     @"(?<x>\b[a-z]) ?==? ?(?<y>[0-9]+((, ?| or |, or )[0-9]+)+) \(?mod (?<m>[0-9]+)\)?(?<=mod [0-9]+|\(mod [0-9]+\))",
     "oneof(${x} mod ${m}, ${y})"
-    @"(?<=\b(?i:for|if|when) )(?<x>[a-z]( mod [0-9]+)?) ?(= ?(?<y>[0-9]+((, ?| or |, or | and )[0-9]+)+)|in \{(?<y>[0-9, ]+)\})(?=\s*($|[;:.]|,? (then|and|otherwise|a\()))",
+    @"(?<=\b(?i:for|if|when) )(?<x>[a-z]( mod [0-9]+)?) ?(= ?(?<y>[0-9]+((, ?| or |, or | and )[0-9]+)+)|in \{(?<y>[0-9, ]+)\})"
+    + listEnd,
     "oneof(${x}, ${y})"
     @"(?<=oneof\([^()]*[0-9]),? (or|and) ", ", "
     // An author may give square brackets a meaning: "where [i] = 2^i - 1".
     @"\[(?<x>\w)\](?=.*where \[\w\] =)|(?<=where )\[(?<x>\w)\](?= =)", "bracket(${x})"
 ]
+
+/// "The number of k <= n such that …", where a single comparison or property follows.
+let private counts: (string * string) list =
+    let side = $@"({brackets}|[^()=<>,;.])+"
+    let start = @"(?<== ?)(the )?number of "
+
+    let rest =
+        $@"(?<x>[b-z] ?<=? ?{tight}),? (such that|with|for which) (?<y>{side}(([<>]=?|!?=){side})?)(?=\s*($|;|\.(\s|$)))"
+
+    [
+        $"{start}positive integers {rest}", "Sum_{1 <= ${x}}[${y}]"
+        $"{start}(integers |numbers )?(?<z>[0-9]+ ?<=? ?){rest}", "Sum_{${z}${x}}[${y}]"
+    ]
+
+/// Such as "log_2 n", where what follows cannot be a part of the argument.
+let private bareArgument: string * string =
+    @"\b(?<f>log(_[0-9]+)?|ln|sqrt) (?<x>[b-z]|[0-9]+)(?=\s*($|[-+)\]},;=<>]|\.(\s|$)|/ ?log|for\b))", "${f}(${x})"
 
 /// A formula may follow its range with no comma: "for n > 1 a(n) = …".
 let private missingComma: string * string =
@@ -164,14 +134,15 @@ let private missingComma: string * string =
 
 let private steps: (string -> string) list = [
     // An n-th prime or triangular number is a function before it is a property.
-    yield! List.map ofGloss glosses
-    yield! List.map ofEntry standardEntries
-    Remarks.rewritingAt @"A[0-9]{6}|where|with" definitions
-    Remarks.rewritingAt @"(?i)g\.?\s?f\b|generating|expansion|satisf|continued|multiplicative" labels
-    Remarks.rewritingAt @"[A-Za-z]{2}\b(?!\()|\b(mod|if)\b" ranges
+    yield! Glosses.steps
+    SeriesLabels.respell
+    rewritingAt "number of" counts
+    rewritingAt "log|ln|sqrt" [ bareArgument ]
+    rewritingAt @"(?i)g\.?\s?f\b|generating|expansion|satisf|continued|multiplicative|additive" labels
+    rewritingAt @"[A-Za-z]{2}\b(?!\()|\b(mod|if)\b|\.\.\." ranges
     yield! List.map ofProperty properties
-    Remarks.rewritingAt "divide|congruent|modulo" divisibility
-    Remarks.rewriting [ missingComma ]
+    rewritingAt "divide|congruent|modulo" divisibility
+    rewriting [ missingComma ]
 ]
 
 let respell (line: string) : string = List.fold (|>) line steps
