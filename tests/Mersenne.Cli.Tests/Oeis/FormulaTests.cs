@@ -164,6 +164,16 @@ public sealed class FormulaTests
         Assert.Equal(28, result.GetProperty("cases").GetProperty("exhaustive").GetInt32());
     }
 
+    [Theory]
+    [InlineData("collatz", "a(n) = n/2, | a(n) = 3n+1, | for n even and odd respectively.")]
+    [InlineData("squares", "a(n) = (n-1)^2. | The formula above uses offset 1.")]
+    public void Words_on_a_later_line_keep_a_formula_from_being_refuted(string sequence, string formulas) =>
+        Assert.All(Entries.Check(Entries.Of(sequence, formulas)), result => Assert.Equal("skipped", result.Text("verdict")));
+
+    [Fact]
+    public void A_factorial_may_take_the_number_before_its_variable() =>
+        Assert.Equal("holds", Assert.Single(Entries.Check(Entries.Of("catalan", "a(n) = 2n!/(n!*(n+1)!)."))).Text("verdict"));
+
     [Fact]
     public void One_wrong_term_is_found()
     {

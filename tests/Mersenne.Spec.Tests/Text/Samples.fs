@@ -190,7 +190,7 @@ let mistakes = [
     "n mod 2 = 0 for n = 0..10 §step 2", "steps of 1"
     "Z(n) < n §for almost all n", "State a bound"
     "Z(n) < n §for some n", "exists"
-    "a_1 = 1, §a_n = 2a_{n-1}; a_n > 0", "with brackets"
+    "§a_1 = 1, a_n = 2a_{n-1}; a_n > 0", "with brackets"
     "§a(1..4) = 1; a(n) = a(n-4); a(n) = 1", "first terms"
     "n^2 = 1 for n = §±1", "both signs"
     "Z(n) §~ n/2", "rate of growth"

@@ -39,6 +39,27 @@ module internal Lines =
             || carriesOn.IsMatch next
             || (isUnfinished.IsMatch line && looksLikeRest.IsMatch next))
 
+    let private looksBack: Regex = Patterns.pattern @"(?i)\brespectively\b|\babove\b.*\boffset|\boffset\b.*\babove\b"
+
+    /// Words further down in the same contribution may give this line its range or its offset.
+    let private withLaterWords (line: string) (later: string list) (content: LineContent) : LineContent =
+        let isEnd (text: string) : bool = Remarks.isSigned text || Remarks.closesBlock text
+
+        let isQualified =
+            List.pairwise (line :: List.truncate 8 later)
+            |> Seq.takeWhile (fun (before, next) -> max before.Length next.Length < Longest && not (isEnd before))
+            |> Seq.exists (snd >> looksBack.IsMatch)
+
+        let doubted (assertion: Assertion) : Assertion = {
+            assertion with
+                Doubts = assertion.Doubts @ [ "a later line may say where it applies" ]
+        }
+
+        if isQualified then
+            { content with Assertions = List.map doubted content.Assertions }
+        else
+            content
+
     let private equals: Regex =
         Patterns.pattern @"^Equals (?<value>[^=]+?)(?=\s*($|=|\.\s|\.$|,? where ))(\s*=.*?(?=$|\.\s|,? where ))?"
 
@@ -166,7 +187,8 @@ module internal Lines =
                 from context isInBlock found (joined + 1) ($"{line} {next}" :: later)
             | line :: later ->
                 let opens = Remarks.opensBlock line
-                let read, after = guarded (if opens then afterContribution context else context) line
+                let alone, after = guarded (if opens then afterContribution context else context) line
+                let read = withLaterWords line later alone
                 let stays = (isInBlock || opens) && not (Remarks.closesBlock line)
                 let ends = not stays && (isInBlock || Remarks.isSigned line)
 

@@ -161,7 +161,12 @@ type internal Respelling(choices: Choices, isFactor: string -> bool) =
             | Sign("^" | "**") :: later -> let exponent, last = signed later in $"{text}^({exponent})", last
             | _ -> text, rest
 
-        after (operand tokens)
+        match tokens with
+        | Figure count :: Word name :: (Sign("!" | "!!") :: _ as rest) when
+            Vocabulary.isValue name && choices.Always("factorial", [ false; true ])
+            ->
+            after (bracket $"{count} * {name}", rest)
+        | _ -> after (operand tokens)
 
     and arguments (inner: Token list) : string list = Token.split (Sign ",") inner |> List.map logic
 
