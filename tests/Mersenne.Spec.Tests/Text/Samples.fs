@@ -48,6 +48,7 @@ let claims = [
     "For m>0, let q = floor(log_2(m)); 2^q <= m", "2^log2(m) <= m for m > 0"
     "Z(r) <= q where q = r + s and s = 1", "Z(r) <= r + 1 for r >= 0"
     "Z(n) > 0 with n > 0", "Z(n) > 0 for n > 0"
+    "⌊n/2⌋ <= floor for n >= 0, floor >= n", "floor(n/2) <= floor for n >= 0, floor >= n"
     "abs(n) = n if n >= 0, -n otherwise", "(n >= 0 => abs(n) = n) and (n < 0 => abs(n) = -n) for all integers n"
     "n mod 2 = 1 if n is odd, 0 if n is even, for n > 3",
     "(n mod 2 = 1 => n mod 2 = 1) and (n mod 2 = 0 => n mod 2 = 0) for n > 3"

@@ -43,7 +43,7 @@ let private foreignSpellings: (string * string) list = [
     @"\bfor\s+(?:almost all|(?:all\s+)?(?:sufficiently\s+)?large|infinitely many)\b",
     "No case can test that. State a bound, as in 'for n >= 100'."
     @"\bfor\s+some\b", "Write 'exists n in a..b: …', with both ends."
-    @"(?<![\w])[A-Za-z]_(?:\{|\w+\s*=)", "Write the terms of your own sequence with brackets, as a(n) and a(n-1)."
+    @"(?:, *)?(?<!\w)[A-Za-z]_(?:\{|\w+\s*=)", "Write the terms of your own sequence with brackets, as a(n) and a(n-1)."
     @"\b[A-Za-z]\(\d+\.\.\d+\)", "Write first terms as 'a(1) = a(2) = 1' or 'a(n) = 1 for 1 <= n <= 4'."
     "±", "Write out both signs, as in 'x = 1 or x = -1'."
 ]

@@ -5,6 +5,10 @@ module internal Mersenne.Spec.Resolution
 let private isAssociative (symbol: Symbol) : bool =
     List.contains symbol [ Symbol.Min; Symbol.Max; Symbol.Gcd; Symbol.Lcm; Symbol.Xor; Symbol.BitAnd; Symbol.BitOr ]
 
+/// A reading prints these for ⌊x⌋, |x| and the like, so they stay calls beside a variable of the same name.
+let private standsForSigns (symbol: Symbol) : bool =
+    List.contains symbol [ Symbol.Floor; Symbol.Ceiling; Symbol.Abs; Symbol.Log2; Symbol.FloorSqrt; Symbol.CeilingSqrt ]
+
 /// 1,500 is two arguments only in a call that fits as it is, and would not fit with one fewer.
 let private forbidThousands (scope: NameScope) (takes: int -> bool) (arguments: Syntax list) : unit =
     if takes (arguments.Length - 1) || not (takes arguments.Length) then
@@ -178,7 +182,7 @@ and private apply (scope: NameScope) (call: Syntax) (name: string) (arguments: S
         |> Option.defaultWith (fun () -> Names.unknownFunction name (List.map fst scope.Defined))
         |> refuse
     | _, symbols, _, _ ->
-        if arguments.Length = 1 then
+        if arguments.Length = 1 && not (standsForSigns symbols.Head) then
             [ name; (Signature.ofSymbol symbols.Head).Spelling ]
             |> List.iter (NameScope.forbidBoth scope call.Start)
 
