@@ -72,10 +72,10 @@ let private deduce
             Source.create subject WhereDefined (Theorem.statement theorem), Known.byAutomata subject theorem
     ]
 
+    let standing, usable = Proofs.usableFor statement
+
     let rec search (retries: int) (sources: Source list) (subject: Subject) (goal: Statement) : Result<Known, string> =
-        match
-            Unaided.search (Proofs.library.Standing, sources, List.map fst given) (budget.Work, cancellation) goal
-        with
+        match Unaided.search (standing, sources, List.map fst given) (budget.Work, cancellation) goal with
         | Error shortfall -> Error(Deducer.explain shortfall)
         | Ok draft ->
             match Proofs.library.Complete(given, subject, goal, draft, cancellation) with
@@ -89,9 +89,8 @@ let private deduce
         match Theorem.gather decided goal with
         | Some theorem -> Ok(Known.byAutomata subject theorem)
         | None ->
-            match search 0 Proofs.sources.Value subject goal, withNaturalCalls goal with
-            | Error reason, Some stronger ->
-                search 0 Proofs.sources.Value subject stronger |> Result.mapError (fun _ -> reason)
+            match search 0 usable subject goal, withNaturalCalls goal with
+            | Error reason, Some stronger -> search 0 usable subject stronger |> Result.mapError (fun _ -> reason)
             | outcome, _ -> outcome
 
     if Statement.hasListing statement then

@@ -26,10 +26,6 @@ let private provesEntry (entry: Entry) =
                 Expect.contains (entry.Id :: earlier) id "only earlier results"
             | _ -> ()
 
-/// The entries of section q that speak of digits, of a digit sum or of other sequences have no proof.
-let private onlyHold =
-    "q.2.1 q.2.2 q.5.2 q.5.3 q.6.1 q.6.3 q.7.1 q.8.2 q.8.6 q.9.2 q.9.6 q.paper q.oeis".Split ' '
-
 /// Each is false or undefined somewhere, mostly far out, and would follow from the named mistake.
 let private traps = [
     "an instance outside its hypotheses",
@@ -56,6 +52,11 @@ let private traps = [
     "a sum that runs backwards", "sum(k=10^9..n, Z(2k)*0 + 1) = n - 10^9 + 1 for n >= 0"
     "the misprint of 13.1",
     "U(h, xi - Omega(h)) = (M(1 - U(h, xi), S(h, xi - K(h)) - S(h, xi - K(h) - Omega(h))) - M(0, -1)) mod 3 for h >= 0, xi >= 0"
+    "a valuation of 0", "valuation(3*(10^9 - n), 3) = valuation(10^9 - n, 3) + 1 for n >= 0"
+    "a digit sum below 0", "digitsum(10*(10^9 - n), 10) = digitsum(10^9 - n, 10) for n >= 0"
+    "a base that is not prime", "valuation(m*n, 10^9) = valuation(m, 10^9) + valuation(n, 10^9) for m >= 1, n >= 1"
+    "a shift that is too short",
+    "digitsum(n*10^k + r, 10) = digitsum(n, 10) + digitsum(r, 10) for n >= 0, k >= 9, 0 <= r <= 10^k"
     "one name for two functions", "Z(n) := 0; Z(2n) >= n for n >= 0"
 ]
 
@@ -77,7 +78,7 @@ let tests =
         for entry in Catalogue.paper.Value |> List.filter _.AliasOf.IsNone do
             testCase $"entry {entry.Id}" (fun () -> provesEntry entry)
 
-        for entry in Catalogue.baseQ.Value |> List.filter (fun entry -> not (Array.contains entry.Id onlyHold)) do
+        for entry in Catalogue.baseQ.Value @ [ (Catalogue.tryFind "sim.soliton").Value ] do
             testCase $"entry {entry.Id}" (fun () -> provesEntry entry)
 
         testCase "every script gives a theorem" (fun () ->

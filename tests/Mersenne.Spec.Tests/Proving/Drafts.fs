@@ -14,8 +14,11 @@ let ofItem (item: Item) =
 
 let ofClaim text =
     let goal = Statement.expand (Oracle.parse text)
-    let known = Proofs.library.Standing, Proofs.sources.Value, []
-    goal, Unaided.search known (ProofBudget.standard.Work, CancellationToken.None) goal |> found text
+    let standing, sources = Proofs.usableFor goal
+
+    goal,
+    Unaided.search (standing, sources, []) (ProofBudget.standard.Work, CancellationToken.None) goal
+    |> found text
 
 /// True claims that the automata cannot prove.
 let typedClaims = [
@@ -40,4 +43,19 @@ let typedClaims = [
     "g(0) = 0; g(n) = n - g(g(n-1)); 0 <= g(n) <= n for n >= 0"
     "a(0) = 0; a(2n) = a(n) + 2n; a(2n+1) = a(n) + 2n + 1; a(n) >= Z(n) for n >= 0"
     "Zq(q, Tq(q, l, n)) >= Zq(q, n) for q >= 2, l >= 0, n >= 0"
+    "T(a, T(b, n)) = T(b, T(a, n)) for a >= 0, b >= 0, n >= 0"
+    "pi(l, rho(l, n)) = 0 for l >= 0, n >= 0"
+    "digit(i + l, T(l, n)) = digit(i, n) for l >= 0, i >= 1, n >= 0"
+    "popcount(2^k*n + r) = popcount(n) + popcount(r) for n >= 0, k >= 0, 0 <= r < 2^k"
+    "nu2(2^k*(2n+1)) = k for k >= 0, n >= 0"
+    "log2(m*n) >= log2(m) + log2(n) for m >= 1, n >= 1"
+    "sum(k=0..n, q^k) = (q^(n+1) - 1)/(q - 1) for q >= 2, n >= 0"
+    "digitsum(n, 10) mod 9 = n mod 9 for n >= 0"
+    "digitsum(n, 4) >= popcount(n) for n >= 0"
+    "valuation(p^k, p) = k for p >= 2, k >= 0"
+    "3^valuation(n, 3) <= n for n >= 1"
+    "sum(k=1..n, A051064(k)) = A004128(n) for n >= 0"
+    "A120507(n) >= 3n/4 for n >= 1"
+    "A096346(n+1) > A096346(n) for n >= 0"
+    "bq(q, q*n) = q*n + bq(q, n) for q >= 2, n >= 0"
 ]

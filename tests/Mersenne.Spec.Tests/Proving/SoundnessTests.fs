@@ -63,11 +63,11 @@ let private forDeduction () =
     while refuted < Oracle.sampleSize do
         let text = InductiveClaims.claim seed
         let goal = Statement.expand (Oracle.parse text)
-        let known = Proofs.library.Standing, Proofs.sources.Value, []
+        let standing, sources = Proofs.usableFor goal
         seed <- seed + 1
 
         // Without the automata, which would refute most of the false claims before any deduction is tried.
-        match Unaided.search known (budget.Work, CancellationToken.None) goal with
+        match Unaided.search (standing, sources, []) (budget.Work, CancellationToken.None) goal with
         | Ok _ ->
             Expect.isNone (Oracle.objection goal Proved) text
             deduced <- deduced + 1

@@ -39,6 +39,8 @@ let private powers () : Script list = [
         <@ fun n m a -> m >= 1I && a * m <= n && n < a * m + m @>
         <@ floorDiv n m = a && modulo n m = n - a * m @>
 
+    lemma "quotient-range" <@ fun n m -> n >= 0I && m >= 2I @> <@ 0I <= floorDiv n m && 2I * floorDiv n m <= n @>
+
     lemma "quotient-shift" <@ fun n r m a -> m >= 1I && n = r + a * m @> <@ modulo n m = modulo r m @>
     |> using "quotient-unique" <@ n, m, floorDiv r m + a @>
 
@@ -72,6 +74,7 @@ let private ranges () : Script list = [
     |> standing
 
     lemma "value-range" <@ fun x -> inL x @> <@ C x >= 0I @> |> byAutomata |> standing
+    lemma "P-range" <@ fun x -> inL x @> <@ P x >= 0I @> |> byAutomata |> standing
     lemma "length-range" <@ fun x -> inL x @> <@ length x >= 0I @> |> byAutomata |> standing
 
     lemma "Z-step" <@ fun r -> r >= 0I @> <@ Z(r + 1I) - Z r = chiJbar r @> |> byAutomata
@@ -117,51 +120,4 @@ let private ranges () : Script list = [
     |> standing
 ]
 
-/// What a typed claim needs to follow a number through its binary digits.
-let private digits () : Script list = [
-    lemma "popcount-half" <@ fun n -> n >= 0I @> <@ popcount n = popcount (floorDiv n 2I) + modulo n 2I @>
-    |> byAutomata
-    lemma "popcount-double" <@ fun n -> n >= 0I @> <@ popcount (2I * n) = popcount n @> |> byAutomata
-    lemma "popcount-next" <@ fun n -> n >= 1I @> <@ popcount n = popcount (n - 1I) + 1I - nu2 n @>
-    |> byAutomata
-    lemma "nu2-double" <@ fun n -> n >= 1I @> <@ nu2 (2I * n) = nu2 n + 1I @> |> byAutomata
-    lemma "nu2-odd" <@ fun n -> n >= 1I @> <@ (nu2 n = 0I) <=> (modulo n 2I = 1I) @> |> byAutomata
-    lemma "log2-half" <@ fun n -> n >= 2I @> <@ log2 n = log2 (floorDiv n 2I) + 1I @> |> byAutomata
-    lemma "log2-bounds" <@ fun n -> n >= 1I @> <@ pow2 (log2 n) <= n && n < 2I * pow2 (log2 n) @>
-    |> byAutomata
-    lemma "b-popcount" <@ fun m -> m >= 0I @> <@ Symbols.b m = 2I * m - popcount m @> |> byAutomata
-    lemma "b-inverse" <@ fun m -> m >= 0I @> <@ Z(Symbols.b m) = m @> |> byAutomata
-]
-
-let private ternary () : Script list = [
-    lemma
-        "A004128-shift"
-        <@ fun n s m -> n >= 0I && s = floorDiv n 3I && m >= 0I @>
-        <@ sum 0I m (fun k -> floorDiv n (pow 3I k)) = n + sum 0I (m - 1I) (fun k -> floorDiv s (pow 3I k)) @>
-    |> byInductionOn <@ m @> <@ n, s, m - 1I @>
-    |> unfolding
-        <@
-            [
-                sum 0I m (fun k -> floorDiv n (pow 3I k))
-                sum 0I (m - 1I) (fun k -> floorDiv n (pow 3I k))
-                sum 0I (m - 1I) (fun k -> floorDiv s (pow 3I k))
-            ]
-        @>
-    |> using "quotient-twice" <@ n, 3I, pow 3I (m - 1I) @>
-
-    lemma "A004128-tail" <@ fun n m -> 0I <= n && n <= m @> <@ sum 0I m (fun k -> floorDiv n (pow 3I k)) = A004128 n @>
-    |> byInductionOn <@ m @> <@ n, m - 1I @>
-    |> unfolding <@ [ sum 0I m (fun k -> floorDiv n (pow 3I k)); A004128 n ] @>
-    |> using "A004128-shift" <@ n, floorDiv n 3I, m @>
-
-    lemma "A004128-step" <@ fun n -> n >= 0I @> <@ A004128 n = n + A004128(floorDiv n 3I) @>
-    |> using "A004128-tail" <@ [ n, n; floorDiv n 3I, n - 1I ] @>
-    |> using "A004128-shift" <@ n, floorDiv n 3I, n @>
-
-    lemma "A004128-range" <@ fun n -> n >= 0I @> <@ n <= A004128 n && 2I * A004128 n <= 3I * n @>
-    |> byInductionOn <@ n @> <@ floorDiv n 3I @>
-    |> using "A004128-step" <@ n @>
-    |> standing
-]
-
-let scripts () : Script list = powers () @ ranges () @ digits () @ ternary ()
+let scripts () : Script list = powers () @ ranges ()

@@ -154,7 +154,8 @@ type internal Library(sections: (string * (unit -> Script list)) list, entryOf: 
 
     /// The lemmas and clauses that have a script, in order.
     member _.Scripted: Item list = scripted |> List.collect (snd >> _.Value)
-    member this.Standing: Standing list = standingAmong this.Scripted
+    member _.Section(key: string) : Item list = (scripted |> List.find (fst >> (=) key) |> snd).Value
+    member _.Standing(items: Item list) : Standing list = standingAmong items
     member _.HasScripts(id: string) : bool = sectionOf id |> List.isEmpty |> not
     member _.Clauses(id: string) : Item list = itemsOf id
     member _.Prove(item: Item, cancellation: CancellationToken) : Result<Known, string> = prove cancellation item

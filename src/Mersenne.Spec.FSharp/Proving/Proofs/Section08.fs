@@ -1,6 +1,7 @@
 /// Section 8. Each fact about one level is the automata's, and induction carries it to all.
 module internal Mersenne.Spec.Proofs.Section08
 
+open Mersenne.Spec
 open Mersenne.Spec.Symbols
 open Mersenne.Spec.Operators
 open Mersenne.Spec.Letters
@@ -69,6 +70,9 @@ let private remainders () : Script list = [
         <@ 0I <= rho l mu && rho l mu <= pow2 (l + 1I) - 2I && ((rho l mu >= 1I) ==> (chiJbar (pi l mu) = 1I)) @>
     |> using "8.4/maximum is attained" <@ l, mu @>
     |> using "8.3/by side" <@ l, pi l mu @>
+
+    lemma "8.6-bounds" <@ fun l mu -> l >= 0I && mu >= 0I @> <@ 0I <= rho l mu && rho l mu <= pow2 (l + 1I) - 2I @>
+    |> using "8.6-range" <@ l, mu @>
 
     prove "8.6" [ "nonbinary quotient"; "binary quotient" ]
     |> using "8.6-range" <@ l, mu @>
@@ -151,4 +155,59 @@ let private remainders () : Script list = [
     |> using "8.2/composition" <@ b, a, pi (a + b) mu @>
 ]
 
-let scripts () : Script list = blocks () @ remainders ()
+/// No proof of the paper needs these, but typed claims do.
+let private corollaries () : Script list = [
+    lemma "8.6-multiple" <@ fun l a r -> 0I <= a && a <= l && r >= 0I @> <@ rho a (T l r) = 0I @>
+    |> using "8.2/ancestors" <@ l, a, r @>
+    |> using "8.2/composition" <@ a, l - a, r @>
+
+    lemma "8.7-twice" <@ fun a b mu -> 0I <= a && a <= b && mu >= 0I @> <@ rho a (rho b mu) = rho a mu @>
+    |> using "8.6/parents of a remainder" <@ b, a, mu @>
+    |> using "8.7/nesting" <@ b - a, a, mu @>
+
+    lemma "8.6-side" <@ fun l r -> l >= 0I && r >= 0I @> <@ chiJ (pi l r) <= chiJ r @>
+    |> using "8.6/nonbinary quotient" <@ l, r @>
+    |> using "3.1-side" <@ l, pi l r @>
+
+    lemma "8.2-binary" <@ fun l m -> l >= 0I && m >= 0I @> <@ Symbols.b (m * pow2 l) = T l (Symbols.b m) @>
+    |> using "b-popcount" <@ [ m; m * pow2 l ] @>
+    |> using "b-inverse" <@ m @>
+    |> using "popcount-joined" <@ m, l, 0I @>
+
+    lemma "8.4-y-parent" <@ fun n -> n >= 1I @> <@ parent (y n) = n - 1I @> |> byAutomata
+
+    lemma "8.4-nonbinary" <@ fun l n -> l >= 1I && n >= 1I @> <@ pi l (y n) = pi (l - 1I) (n - 1I) @>
+    |> using "8.4-y-parent" <@ n @>
+    |> using "8.4-composition" <@ l - 1I, 1I, y n @>
+    |> unfolding <@ pi 1I (y n) @>
+
+    lemma "8.6-digit-range" <@ fun i r -> i >= 1I && r >= 0I @> <@ 0I <= digit i r && digit i r <= 2I @>
+    |> using "6.3/digit" <@ i, r @>
+    |> using "8.6-last-digit" <@ pi (i - 1I) r @>
+    |> unfolding <@ pi i r @>
+
+    lemma "8.6-digit-deleted" <@ fun l i r -> l >= 0I && i >= 1I && r >= 0I @> <@ digit i (pi l r) = digit (i + l) r @>
+    |> using "6.3/digit" <@ [ i, pi l r; i + l, r ] @>
+    |> using "8.4-composition" <@ [ i - 1I, l, r; i, l, r ] @>
+
+    lemma
+        "8.6-digit-shifted"
+        <@ fun l i r -> l >= 0I && i >= 1I && r >= 0I @>
+        <@ digit i (T l r) = if i <= l then 0I else digit (i - l) r @>
+    |> case "a zero that was added" <@ i <= l @>
+    |> using "8.6/next digit" <@ i - 1I, T l r @>
+    |> using "8.6-multiple" <@ [ l, i, r; l, i - 1I, r ] @>
+    |> using "8.6-digit-range" <@ i, T l r @>
+    |> using "8.6-digit-deleted" <@ l, i - l, T l r @>
+    |> using "8.2/ancestors" <@ l, l, r @>
+
+    lemma "8.6-digit-sum" <@ fun l mu -> l >= 0I && mu >= 0I @> <@ P(Cinv mu) = P(Cinv(pi l mu)) + P(Cinv(rho l mu)) @>
+    |> using "5.2/digit sum" <@ [ mu; pi l mu; rho l mu ] @>
+    |> using "8.6-count" <@ l, mu @>
+    |> using "8.6-bounds" <@ l, mu @>
+
+    lemma "8.6-smaller-sum" <@ fun l mu -> l >= 0I && mu >= 0I @> <@ P(Cinv(pi l mu)) <= P(Cinv mu) @>
+    |> using "8.6-digit-sum" <@ l, mu @>
+]
+
+let scripts () : Script list = blocks () @ remainders () @ corollaries ()

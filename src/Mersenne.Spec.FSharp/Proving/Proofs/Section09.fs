@@ -87,4 +87,16 @@ let private negativeRows () : Script list = [
     |> using "9.6-below" <@ l, mu @>
 ]
 
-let scripts () : Script list = defect () @ negativeRows ()
+/// No proof of the paper needs these, but typed claims do.
+let private corollaries () : Script list = [
+    lemma "9.1-bound" <@ fun l r -> l >= 0I && r >= 0I @> <@ G l r <= pi l r @>
+    |> byInductionOn <@ pi l r @> <@ l + 1I, r @>
+    |> unfolding <@ [ G l r; pi (l + 1I) r ] @>
+
+    lemma "9.1-monotone" <@ fun l r s -> l >= -1I && 0I <= r && r <= s @> <@ G l r <= G l s @>
+    |> byInductionOn <@ pi (l + 1I) r @> <@ l + 1I, r, s @>
+    |> unfolding <@ [ G l r; G l s; pi (l + 2I) r ] @>
+    |> using "8.4-monotone" <@ l + 1I, r, s @>
+]
+
+let scripts () : Script list = defect () @ negativeRows () @ corollaries ()

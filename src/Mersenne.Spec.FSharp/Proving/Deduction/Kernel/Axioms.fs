@@ -16,6 +16,13 @@ let power: Formula = Binary(Power, l, n) == If(n == !0, !1, l * Binary(Power, l,
 let argumentsOf (symbol: Symbol) : Term list =
     List.map Variable (parameters (Signature.ofSymbol symbol).Parameters.Length)
 
+/// One sweep from the left. The carrier is Σ(U − U′) over the cells passed. A row has at most as many cells as its
+/// number, and two empty cells empty the carrier.
+let private sweep: Term =
+    let cell (row: Term) (place: string) : Term = call Symbol.Floor (row / Binary(Power, !3, Variable place)) % !3
+    let carrier = Sum("j", !0, Variable "k" - !1, cell n "j" - cell (call2 Symbol.Evolve !1 n) "j")
+    Sum("k", !0, n + !1, Binary(Power, !3, Variable "k") * call2 Symbol.NextCell (cell n "k") carrier)
+
 let body (symbol: Symbol) : Term option =
     let omega, again = call Symbol.TimePeriod l, call2 symbol l
 
@@ -30,16 +37,18 @@ let body (symbol: Symbol) : Term option =
     | Symbol.Tau ->
         let before = again (n - omega) + call2 Symbol.Profile l (n - omega)
         Some(If(n <. !0, again (n + omega) - call2 Symbol.Profile l n, If(n <. omega, !0, before)))
-    // The terms after k = n are 0, since 3^k > n.
-    | Symbol.A004128 -> Some(Sum("k", !0, n, call Symbol.Floor (n / Binary(Power, !3, Variable "k"))))
+    | Symbol.Evolve -> Some(If(l == !0, n, If(l == !1, sweep, call2 symbol !1 (call2 symbol (l - !1) n))))
     | _ ->
         ClosedForms.definition symbol
         |> Option.orElseWith (fun () -> BaseAxioms.body symbol (argumentsOf symbol))
+        |> Option.orElseWith (fun () -> SequenceAxioms.body symbol (argumentsOf symbol))
 
 let ofSymbol (symbol: Symbol) : Formula option =
     match body symbol with
     | Some term -> Some(Call(symbol, argumentsOf symbol) == term)
-    | None -> BaseAxioms.property symbol (argumentsOf symbol)
+    | None ->
+        BaseAxioms.property symbol (argumentsOf symbol)
+        |> Option.orElse (SequenceAxioms.property symbol (argumentsOf symbol))
 
 /// These are replaced by their definitions at once, so that their polynomials can cancel.
 let isAbbreviation (symbol: Symbol) : bool =

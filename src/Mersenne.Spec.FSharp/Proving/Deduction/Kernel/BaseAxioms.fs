@@ -16,7 +16,7 @@ let private ancestor: Term -> Term -> Term -> Term = call3 Symbol.BaseAncestor
 let private profile: Term -> Term -> Term -> Term = call3 Symbol.BaseProfile
 
 let body (symbol: Symbol) (arguments: Term list) : Term option =
-    let again = call3 symbol
+    let again, k = call3 symbol, Variable "k"
 
     match symbol, arguments with
     | Symbol.BaseWeight, [ q; l ] -> Some((Binary(Power, q, l) - !1) / (q - !1))
@@ -26,12 +26,20 @@ let body (symbol: Symbol) (arguments: Term list) : Term option =
         Some(If(m == !0, !0, If(r == q * weight q m, !1, !0) + others))
     // No word of the value r needs more than r digits, since [k] ≥ k.
     | Symbol.BaseNonbinaryIndicator, [ q; r ] -> Some(If(call3 Symbol.BaseNonbinaryWords q r r == !0, !0, !1))
+    | Symbol.BaseDigit, [ q; i; r ] ->
+        // Greedily from position r down: as many of its weight as fit into what the higher digits leave.
+        let higher = Sum("k", !0, r - i - !1, again q (r - k) r * weight q (r - k))
+        Some(call Symbol.Floor ((r - higher) / weight q i))
+    | Symbol.BaseWordDigitSum, [ q; r ] -> Some(Sum("k", !1, r, call3 Symbol.BaseDigit q k r))
     | Symbol.BaseCount, [ q; r ] -> Some(If(r == !0, !0, count q (r - !1) + !1 - side q (r - !1)))
     | Symbol.BaseAncestor, [ q; l; r ] -> Some(If(l == !0, r, again q (l - !1) r - count q (again q (l - !1) r)))
     | Symbol.BaseBlockStart, [ q; l; r ] -> Some(r + q * weight q l * count q r)
     | Symbol.BaseRemainder, [ q; l; r ] -> Some(r - call3 Symbol.BaseBlockStart q l (ancestor q l r))
     | Symbol.BaseTauRow, [ q; l; r ] ->
-        Some(If(ancestor q (l + !1) r == !0, !0, ancestor q (l + !1) r + again q (l + !1) r))
+        // The sum of π^a(r) over a > l, where π^(−a) is T_a.
+        let below = Sum("k", !1, Negate l - !1, call3 Symbol.BaseBlockStart q k r) + again q (Negate !1) r
+        let next = ancestor q (l + !1) r
+        Some(If(l <. Negate !1, below, If(next == !0, !0, next + again q (l + !1) r)))
     | Symbol.BaseTimePeriod, [ q; h ] -> Some(Binary(Power, q, h + !1))
     | Symbol.BaseSpacePeriod, [ q; h ] -> Some(omega q h - !1)
     | Symbol.BaseSeamWidth, [ q; h ] -> Some(period q h - h)

@@ -31,6 +31,14 @@ module internal Pattern =
                 | _ -> ()
         ]
 
+    let private isPlainPower (trigger: Trigger) : bool =
+        let isPlain (argument: Poly) : bool =
+            match Poly.terms argument with
+            | [ ([] | [ Unknown _ ]), _ ] -> true
+            | _ -> false
+
+        trigger.Head.IsPower && List.forall isPlain trigger.Arguments
+
     /// A statement that deduction cannot read has no calls, and so matches nothing.
     let ofStatement (statement: Statement) : Pattern =
         let holes = [ for name, _ in statement.Variables -> string HoleMark + name ]
@@ -56,7 +64,11 @@ module internal Pattern =
         {
             Holes = holes
             Prop = prop
-            Triggers = triggers |> List.filter (fun trigger -> not trigger.Variables.IsEmpty)
+            // A shift a·2^k can be matched only once its power is known.
+            Triggers =
+                triggers
+                |> List.filter (fun trigger -> not trigger.Variables.IsEmpty)
+                |> List.sortBy (isPlainPower >> not)
             Symbols =
                 set (
                     triggers
@@ -65,6 +77,21 @@ module internal Pattern =
                         | _ -> None)
                 )
         }
+
+    /// What multiplies the power in the terms that have it.
+    let private cofactor (power: Atom) (poly: Poly) : Poly =
+        List.fold Poly.add Poly.zero [
+            for product, c in Poly.terms poly do
+                for place in Option.toList (List.tryFindIndex ((=) power) product) do
+                    Poly [ List.removeAt place product, c ]
+        ]
+
+    /// A hole times a power that has none.
+    let private (|Shifted|_|) (term: Atom list * bigint) : (string * Atom) option =
+        match term with
+        | [ Unknown hole; Apply(Head.Power, _) as power ], c when c.IsOne ->
+            if holesIn (Poly.ofAtom power) = Set.empty then Some(hole, power) else None
+        | _ -> None
 
     /// Solves pattern = target for one more hole, or looks inside a call. None if neither is possible yet.
     let private step
@@ -82,6 +109,12 @@ module internal Pattern =
             head = other && c = -d && inner.Length = actual.Length
             ->
             Some(filled, List.zip inner actual)
+        | [ Shifted(hole, power) ], _
+        | [ Shifted(hole, power); [ Unknown _ ], _ ], _
+        | [ [ Unknown _ ], _; Shifted(hole, power) ], _ ->
+            match cofactor power (Poly.scale -1I (Poly closed)) with
+            | multiple when multiple = Poly.zero -> None
+            | multiple -> Some(filled.Add(hole, multiple), [ pattern, target ])
         | _ -> None
 
     let rec private solve (filled: Map<string, Poly>) (equations: (Poly * Poly) list) : Map<string, Poly> option =

@@ -56,6 +56,9 @@ type internal Problem(goal: Statement, measure: Term option, standing: Standing 
     [<Literal>]
     static let MostBaseCases = 40
 
+    [<Literal>]
+    static let MostEmptySeries = 2
+
     let tableau = Tableau labour
     let columns = Linearisation tableau
     let solver = Solver<Source>(labour, tableau, columns)
@@ -162,6 +165,15 @@ type internal Problem(goal: Statement, measure: Term option, standing: Standing 
                     instanceAt lemma (left.Arguments @ right.Arguments)
     ]
 
+    /// Where an induction starts, a sum ends just before its first index. Each step brings in a shorter sum, so only
+    /// the first few are taken.
+    let emptySeries () : Premise<Source> list = [
+        for head in columns.Heads |> Seq.filter _.IsSeries do
+            for call in columns.Calls head |> Seq.truncate MostEmptySeries do
+                if isClose (columns.Value call.Linear[0]) (columns.Value call.Linear[1] + 1.0) then
+                    Premise.Definition call.Atom
+    ]
+
     /// Ties each call whose arguments are now small to the same call on those constants, which can be worked out.
     let smallCalls () : Premise<Source> list = [
         for head in columns.Heads do
@@ -194,6 +206,7 @@ type internal Problem(goal: Statement, measure: Term option, standing: Standing 
     let refine () : bool =
         List.exists assumeAny [
             fun () -> brokenCongruences () @ brokenPairs ()
+            emptySeries
             fun () -> products.OfFacts() @ products.OfNewProducts(true, 1)
             products.OfSigns
             fun () -> products.OfNewProducts(true, 4)

@@ -161,6 +161,21 @@ let private windows () : Script list = [
     |> case "left half" <@ 2I * xi <= dq q h + 1I @>
     |> using "q.12.5-left-half" <@ [ q, h, xi; q, h, dq q h + 1I - xi ] @>
     |> using "q.12.1" <@ q, h, xi @>
+
+    lemma
+        "q.12.5-order"
+        <@ fun q h a b -> q >= 2I && h >= 0I && inZ a && a <= b @>
+        <@ sigmaq q h a <= sigmaq q h b && sigmaq q h b - sigmaq q h a <= b - a @>
+    |> byInductionOn <@ b - a @> <@ q, h, a, b - 1I @>
+    |> using "q.12.5/jumps" <@ q, h, b @>
+
+    lemma
+        "q.12.5-range"
+        <@ fun q h xi -> q >= 2I && h >= 0I && inZ xi @>
+        <@ 0I <= sigmaq q h xi && sigmaq q h xi <= Rq q h @>
+    |> using "q.12.5-order" <@ [ q, h, -1I, xi; q, h, -1I, dq q h - xi ] @>
+    |> using "q.11.2-left" <@ [ q, h, -1I; q, h, xi; q, h, dq q h - xi ] @>
+    |> using "q.11.2/reflection" <@ q, h, xi @>
 ]
 
 let private wave () : Script list = [
