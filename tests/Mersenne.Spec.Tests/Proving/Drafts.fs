@@ -52,6 +52,8 @@ let typedClaims = [
     "sum(k=0..n, q^k) = (q^(n+1) - 1)/(q - 1) for q >= 2, n >= 0"
     "digitsum(n, 10) mod 9 = n mod 9 for n >= 0"
     "digitsum(n, 4) >= popcount(n) for n >= 0"
+    "digitsum(100n + 7, 10) = digitsum(n, 10) + 7 for n >= 0"
+    "valuation(25n, 5) = valuation(n, 5) + 2 for n >= 1"
     "valuation(p^k, p) = k for p >= 2, k >= 0"
     "3^valuation(n, 3) <= n for n >= 1"
     "sum(k=1..n, A051064(k)) = A004128(n) for n >= 0"

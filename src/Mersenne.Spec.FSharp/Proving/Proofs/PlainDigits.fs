@@ -83,6 +83,9 @@ let private valuations () : Script list = [
     |> using "quotient-unique" <@ n, q, m @>
     |> standing
 
+    lemma "valuation-times" <@ fun m q -> m >= 1I && q >= 2I @> <@ valuation (q * m) q = valuation m q + 1I @>
+    |> using "valuation-append" <@ m, q * m, q @>
+
     lemma "valuation-zero" <@ fun n q -> n >= 1I && q >= 2I @> <@ (valuation n q = 0I) <=> (modulo n q > 0I) @>
     |> unfolding <@ valuation n q @>
     |> using "quotient-range" <@ n, q @>
@@ -128,6 +131,12 @@ let private digitSums () : Script list = [
     |> standing
 
     lemma
+        "digitsum-times"
+        <@ fun m c q -> m >= 0I && 0I <= c && c < q && q >= 2I @>
+        <@ digitsum (q * m + c) q = digitsum m q + c @>
+    |> using "digitsum-append" <@ m, q * m + c, q @>
+
+    lemma
         "digitsum-next"
         <@ fun n q -> n >= 1I && q >= 2I @>
         <@ digitsum n q = digitsum (n - 1I) q + 1I - (q - 1I) * valuation n q @>
@@ -153,12 +162,21 @@ let private digitSums () : Script list = [
 
     lemma
         "digitsum-carry"
-        <@ fun m n s q -> m >= 0I && n >= 0I && m + n <= s && s <= m + n + 1I && q >= 2I @>
-        <@ digitsum s q <= digitsum m q + digitsum n q + s - m - n @>
-    |> byInductionOn <@ s @> <@ floorDiv m q, floorDiv n q, floorDiv s q, q @>
-    |> using "quotient-range" <@ [ m, q; n, q; s, q ] @>
-    |> using "digitsum-append" <@ [ floorDiv m q, m, q; floorDiv n q, n, q; floorDiv s q, s, q ] @>
-    |> using "quotient-unique" <@ [ s, q, floorDiv m q + floorDiv n q; s, q, floorDiv m q + floorDiv n q + 1I ] @>
+        <@ fun m n c q -> m >= 0I && n >= 0I && 0I <= c && c <= 1I && q >= 2I @>
+        <@ digitsum (m + n + c) q <= digitsum m q + digitsum n q + c @>
+    |> byInductionOn
+        <@ m + n + c @>
+        <@ floorDiv m q, floorDiv n q, floorDiv (m + n + c) q - floorDiv m q - floorDiv n q, q @>
+    |> using "quotient-range" <@ [ m, q; n, q; m + n + c, q ] @>
+    |> using "digitsum-append" <@ [ floorDiv m q, m, q; floorDiv n q, n, q; floorDiv (m + n + c) q, m + n + c, q ] @>
+    |> using "quotient-unique" <@ m + n + c, q, floorDiv m q + floorDiv n q @>
+    |> using "quotient-unique" <@ m + n + c, q, floorDiv m q + floorDiv n q + 1I @>
+
+    lemma
+        "digitsum-sum"
+        <@ fun m n q -> m >= 0I && n >= 0I && q >= 2I @>
+        <@ digitsum (m + n) q <= digitsum m q + digitsum n q @>
+    |> using "digitsum-carry" <@ m, n, 0I, q @>
 
     lemma
         "digitsum-length"
@@ -220,7 +238,7 @@ let private ternary () : Script list = [
 
     lemma "A004128-sum" <@ fun m n -> m >= 0I && n >= 0I @> <@ A004128(m + n) >= A004128 m + A004128 n @>
     |> using "A004128-digitsum" <@ [ m; n; m + n ] @>
-    |> using "digitsum-carry" <@ m, n, m + n, 3I @>
+    |> using "digitsum-sum" <@ m, n, 3I @>
 
     lemma
         "valuation-product"

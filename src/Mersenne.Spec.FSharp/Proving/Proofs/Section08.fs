@@ -161,6 +161,10 @@ let private corollaries () : Script list = [
     |> using "8.2/ancestors" <@ l, a, r @>
     |> using "8.2/composition" <@ a, l - a, r @>
 
+    lemma "8.4-past-zeros" <@ fun l a r -> 0I <= l && l <= a && r >= 0I @> <@ pi a (T l r) = pi (a - l) r @>
+    |> using "8.2/ancestors" <@ l, l, r @>
+    |> using "8.4-composition" <@ a - l, l, T l r @>
+
     lemma "8.7-twice" <@ fun a b mu -> 0I <= a && a <= b && mu >= 0I @> <@ rho a (rho b mu) = rho a mu @>
     |> using "8.6/parents of a remainder" <@ b, a, mu @>
     |> using "8.7/nesting" <@ b - a, a, mu @>

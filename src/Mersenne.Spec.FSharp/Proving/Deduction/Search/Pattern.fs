@@ -83,7 +83,7 @@ module internal Pattern =
         List.fold Poly.add Poly.zero [
             for product, c in Poly.terms poly do
                 for place in Option.toList (List.tryFindIndex ((=) power) product) do
-                    Poly [ List.removeAt place product, c ]
+                    Poly [ (List.removeAt place product, c) ]
         ]
 
     /// A hole times a power that has none.
@@ -105,6 +105,11 @@ module internal Pattern =
         | [], [] -> Some(filled, [])
         | [ [ Unknown hole ], factor ], _ when closed |> List.forall (fun (_, c) -> (c % factor).IsZero) ->
             Some(filled.Add(hole, Poly [ for product, c in closed -> product, -c / factor ]), [])
+        // A last digit, which is the constant of a multiple of the base.
+        | [ [ Unknown digit ], one; [ Unknown _ ], radix ], _ when one.IsOne && radix > 1I ->
+            let offset = closed |> List.filter (fst >> List.isEmpty) |> List.sumBy snd
+            let last = -offset - radix * Arithmetic.floorDivide -offset radix
+            Some(filled.Add(digit, Poly.constant last), [ (pattern, target) ])
         | [ [ Apply(head, inner) ], c ], [ [ Apply(other, actual) ], d ] when
             head = other && c = -d && inner.Length = actual.Length
             ->
@@ -114,7 +119,7 @@ module internal Pattern =
         | [ [ Unknown _ ], _; Shifted(hole, power) ], _ ->
             match cofactor power (Poly.scale -1I (Poly closed)) with
             | multiple when multiple = Poly.zero -> None
-            | multiple -> Some(filled.Add(hole, multiple), [ pattern, target ])
+            | multiple -> Some(filled.Add(hole, multiple), [ (pattern, target) ])
         | _ -> None
 
     let rec private solve (filled: Map<string, Poly>) (equations: (Poly * Poly) list) : Map<string, Poly> option =

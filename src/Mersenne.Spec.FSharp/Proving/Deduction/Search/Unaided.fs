@@ -47,9 +47,8 @@ let private isArithmetical (head: Head) : bool =
     match head with
     | Head.BuiltIn(Symbol.Digit | Symbol.WordDigit | Symbol.PopCount | Symbol.BinaryIndicator | Symbol.NonbinaryIndicator)
     | Head.BuiltIn(Symbol.BaseNonbinaryIndicator | Symbol.BaseCount | Symbol.BaseDigit | Symbol.BaseWordDigitSum)
-    | Head.BuiltIn Symbol.Evolve
-    | Head.BuiltIn(Symbol.A004128 | Symbol.A054861 | Symbol.A096346 | Symbol.A080579 | Symbol.A120503 | Symbol.A120507) ->
-        false
+    | Head.BuiltIn(Symbol.A004128 | Symbol.A054861 | Symbol.A096346 | Symbol.A080579)
+    | Head.BuiltIn(Symbol.A120503 | Symbol.A120507 | Symbol.Evolve) -> false
     | _ -> head.IsPower || head.IsBuiltIn
 
 /// Whether a call makes a problem larger. The others are mere notation.

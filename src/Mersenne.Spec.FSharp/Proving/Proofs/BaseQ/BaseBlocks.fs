@@ -85,6 +85,13 @@ let private blocks () : Script list = [
     |> unfolding <@ [ piq q a (piq q b mu); piq q (a + b) mu ] @>
 
     lemma
+        "q.8.2-ancestors"
+        <@ fun q l a r -> q >= 2I && 0I <= a && a <= l && r >= 0I @>
+        <@ piq q a (Tq q l r) = Tq q (l - a) r @>
+    |> using "q.8.2-composition" <@ q, a, l - a, r @>
+    |> using "q.8.2/the word is kept" <@ q, a, Tq q (l - a) r @>
+
+    lemma
         "q.8.7-block"
         <@
             fun q l r c s ->
