@@ -18,7 +18,17 @@ internal static class HtmlTemplate
     {
         var globals = new ScriptObject();
         globals.Import(model);
-        var context = new EscapingContext { StrictVariables = true, EnableRelaxedMemberAccess = false, AutoIndent = false, LoopLimit = 0, NewLine = "\n" };
+        var context = new EscapingContext
+        {
+            StrictVariables = true,
+            EnableRelaxedMemberAccess = false,
+            AutoIndent = false,
+            NewLine = "\n",
+            LoopLimit = 0,
+
+            // By default Scriban cuts a page off at 2^20 characters, without an error.
+            LimitToString = 0,
+        };
         context.PushGlobal(globals);
         return Template.Parse(Resource(name).Source, name).Render(context);
     }

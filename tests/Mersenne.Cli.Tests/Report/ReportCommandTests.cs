@@ -51,6 +51,17 @@ public class ReportCommandTests
     }
 
     [Fact]
+    public void ALongPageIsWhole()
+    {
+        string title = new('x', 1 << 21);
+        var run = RunModule.create(RunCommand.Report, RunRequestModule.ofProfile(Profile.Quick));
+        var question = QuestionModule.ofClaim("x", title, Spec.ClaimText.parseClaim("1 < 2").ResultValue);
+        string page = HtmlTemplate.Render("Report.html", new ReportPage(JobModule.page(run, [], [question]).Run(_ => { }, default)));
+        Assert.Contains(title, page);
+        Assert.EndsWith("</html>", page.TrimEnd());
+    }
+
+    [Fact]
     public void AnInconclusiveRunHasItsExitCode() => Assert.Equal(3, Tool.Run("report", "core.Z", "--passes", "proof", "--out", "-").ExitCode);
 
     [Fact]
