@@ -24,5 +24,19 @@ let private testOf (entry: Entry) =
                 entry.Id
     }
 
+let private decidesAlone name settings ids =
+    test name {
+        for id in ids do
+            Expect.notEqual (Runner.runOne settings (entry id) none).Outcome Outcome.Inconclusive id
+    }
+
 [<Tests>]
 let tests = testList "catalogue" (List.map testOf (Catalogue.all ()))
+
+[<Tests>]
+let singlePasses =
+    testList "one pass decides an entry" [
+        decidesAlone "quick definitions" (only Pass.Definitions) (List.map _.Id (Catalogue.all ()))
+        decidesAlone "quick random" (only Pass.Random) (List.map _.Id (Catalogue.all ()))
+        decidesAlone "past the tables" { Settings.standard with Passes = [ Pass.Definitions ] } [ "8.1"; "13.3" ]
+    ]

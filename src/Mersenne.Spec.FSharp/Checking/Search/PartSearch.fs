@@ -9,6 +9,9 @@ type internal PartSearch(settings: Settings, jobs: ParallelOptions, entry: Entry
     /// compiles none.
     static let conformanceAllowance = 10L
 
+    /// With less, a search over the base too ends before the far side of a soliton of depth 1.
+    static let leastBudgetWithBase = 2_000L
+
     static let openingLimits = Limits.forRandom 64
 
     let domain = Domain.ofStatement entry.Parts[index].Statement
@@ -42,7 +45,14 @@ type internal PartSearch(settings: Settings, jobs: ParallelOptions, entry: Entry
 
     /// A conformance check is about the core, so here it compares the core's big-integer path with the definitions.
     member _.Definitions(stop: CancellationToken) : OrderedSearch.Found =
-        let budget = settings.DefinitionsBudget * (if entry.Kind.IsConformance then conformanceAllowance else 1L)
+        let budget =
+            if entry.Kind.IsConformance then
+                settings.DefinitionsBudget * conformanceAllowance
+            elif domain.Axes |> Array.exists _.Usage.IsBase then
+                max settings.DefinitionsBudget leastBudgetWithBase
+            else
+                settings.DefinitionsBudget
+
         ordered Pass.Definitions Limits.generous None (Planner.forBudget domain settings.UpTo budget) stop
 
     /// `isSettled`: a proof or a counterexample is known, so a timed search need not use all its time.

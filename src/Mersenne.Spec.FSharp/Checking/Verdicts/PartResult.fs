@@ -51,6 +51,7 @@ module internal PartResult =
 
     let private withoutFailure
         (settings: Settings)
+        (entry: Entry)
         (byProof: 'Warrant option, byCoverage: 'Warrant option)
         (result: PartVerdict<'Warrant>)
         : Conclusion<'Warrant> option =
@@ -64,7 +65,7 @@ module internal PartResult =
             byProof
             |> Option.orElse (if hasCases && not (Statement.hasListing statement) then byCoverage else None)
 
-        match result.Evidence.Proof |> Option.map _.Outcome, Shortfall.find statement searches with
+        match result.Evidence.Proof |> Option.map _.Outcome, Shortfall.find settings entry statement searches with
         | _ when searches |> List.exists _.Ending.IsInterrupted -> isOpen Reason.Interrupted
         | Some(Disproved _), _ -> isOpen Reason.Unconfirmed
         // Another shard may have the cases that this one lacks.
@@ -106,7 +107,7 @@ module internal PartResult =
                 Conclusion = Some(Conclusion.Inconclusive(Reason.NoValue problem))
           }
         | _, Some _ -> { result with Conclusion = Some(Conclusion.Refuted None) }
-        | _, None -> { result with Conclusion = withoutFailure settings warrants result }
+        | _, None -> { result with Conclusion = withoutFailure settings entry warrants result }
 
     let assemble
         (settings: Settings)

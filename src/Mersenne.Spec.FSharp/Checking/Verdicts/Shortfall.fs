@@ -9,9 +9,17 @@ let private onlyCall (statement: Statement) (values: (string * Value) list) : Te
     | [ Invoke _ as call ] -> Some(Term.substitute (Map [ for name, value in values -> name, Value.toTerm value ]) call)
     | _ -> None
 
+/// Whether a search of a catalogue entry did what it is there for, whatever it skipped. The literal definitions are
+/// for the smallest cases, and the random pass draws again until it has its number.
+let private hasDoneItsPart (settings: Settings) (search: Search) : bool =
+    match search.Pass, search.Stages with
+    | Pass.Definitions, smallest :: _ -> smallest.Cases > 0L && smallest.Skipped = 0L
+    | Pass.Random, _ -> (Search.total search).Cases >= int64 settings.RandomCases
+    | _ -> false
+
 /// The search that is meant to go furthest decides: the literal definitions give out early, and so does a recurrence
 /// on random inputs.
-let find (statement: Statement) (searches: Search list) : Reason option =
+let find (settings: Settings) (entry: Entry) (statement: Statement) (searches: Search list) : Reason option =
     let hasTried (search: Search) : bool =
         let total = Search.total search
         total.Cases + total.Skipped > 0L || search.Stalled.IsSome
@@ -23,6 +31,7 @@ let find (statement: Statement) (searches: Search list) : Reason option =
     | Some { Stalled = Some case } ->
         let values = List.zip (List.map fst statement.Variables) case
         Some(Reason.Unfinished(values, onlyCall statement values))
+    | Some search when not entry.Kind.IsClaim && hasDoneItsPart settings search -> None
     | Some search ->
         let { Cases = cases; Skipped = skipped } = Search.total search
 
