@@ -62,10 +62,10 @@ let private unboxed (binding: Binding) : (Value[] -> Value) option =
     match operandTypes binding @ [ method.ReturnType ] with
     | types when types = [ big; big ] ->
         let call = method.CreateDelegate<Func<bigint, bigint>>()
-        Some(fun given -> Value.Integer(call.Invoke(number 0 given)))
+        Some(fun given -> Value.Integer(call.Invoke(Value.integer given[at[0]])))
     | types when types = [ big; typeof<bool> ] ->
         let call = method.CreateDelegate<Func<bigint, bool>>()
-        Some(fun given -> Value.ofTruth (call.Invoke(number 0 given)))
+        Some(fun given -> Value.ofTruth (call.Invoke(Value.integer given[at[0]])))
     | types when types = [ big; small; big ] ->
         let call = method.CreateDelegate<Func<bigint, int, bigint>>()
         Some(fun given -> Value.Integer(call.Invoke(number 0 given, int (number 1 given))))
