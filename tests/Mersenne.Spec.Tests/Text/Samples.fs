@@ -59,6 +59,11 @@ let claims = [
     "Product_{k=1}^{n} k = prod(k=1,n,k)", "product(k=1..n, k) = product(k=1..n, k) for n >= 0"
     "forall k in 1..n: exists j = 0..k: 2j = k or odd k",
     "forall k in 1..n: exists j in 0..k: 2*j = k or k mod 2 = 1 for n >= 0"
+    "forall n >= 1: Z(n) > 0", "Z(n) > 0 for n >= 1"
+    "∀ n ≥ 1, Z(n) > 0", "Z(n) > 0 for n >= 1"
+    "∀m, n > 0: Z(m + n) > 0", "Z(m + n) > 0 for m > 0, n > 0"
+    "a(0) = 1; n*a(n) = 2a(n-1); n*a(n) = 2a(n-1) for n > 0",
+    "a(0) := 1; a(n) := 2*a(n - 1)/n for n > 0; n*a(n) = 2*a(n - 1) for n > 0"
     "binomial(200,100) > 2xi", "binomial(200, 100) > 2*xi for xi >= 0"
     "popcount(n) := n; popcount(n) >= A000120(n)", "popcount'(n) := n; popcount'(n) >= popcount(n) for n >= 0"
     "Z(π^(ℓ − 1)(μ − 1)) − 2Z(π^ℓ(μ)) = ⌊ρ_ℓ(μ)/2^ℓ⌋",
@@ -124,6 +129,13 @@ let sequences = [
     "a residue with a range", "a(1) = 5; a(2n) = n; a(2n-1) = -n for n > 1", 1, "5,1,-2,2,-3"
     "no first term", "a(3n+1) = a(3n+2) = 1; a(3n) = 1 + a(n).", 1, "1,1,2,1,1,2,1,1,3"
     "a later index", "f(0) = 0 and f(1) = 1, f(n+2) = f(n+1) + f(n)", 0, "0,1,1,2,3,5,8"
+    "a factor on the left", "a(0) = 1 and n*a(n) = (4n-2)*a(n-1)", 0, "1,2,6,20,70"
+    "A000108", "(n+1)*a(n) + 2*(-2*n+1)*a(n-1) = 0 for n > 0, with a(0) = 1", 0, "1,1,2,5,14,42"
+    "A001006", "a(0) = a(1) = 1, (n+4)*a(n+2) - (2n+5)*a(n+1) - 3(n+1)*a(n) = 0", 0, "1,1,2,4,9,21,51"
+    "the latest term subtracted", "a(0) = 0; a(n-1) - a(n) = -n", 0, "0,1,3,6,10"
+    "the latest term on the right", "a(0) = 1; 6a(n) = -(1 - 2a(n+1)) + 1", 0, "1,3,9,27"
+    "a sum of earlier terms", "a(0) = 1; n*a(n) = Sum_{k=1..n} 2a(n-k)", 0, "1,2,3,4,5"
+    "a sum by its own index", "a(0) = 1; n*a(n) = Sum_{k=0..n-1} 3a(k)", 0, "1,3,6,10,15"
     "mutual", "F(0) = 1; m(0) = 0; F(n) = n - m(F(n-1)); m(n) = n - F(m(n-1))", 0, "1,1,2,2,3,3,4,5,5,6"
     "A005132",
     "a(0) = 0; for n > 0, a(n) = a(n-1) - n if nonnegative and not already in the sequence, otherwise a(n) = a(n-1) + n.",
@@ -151,6 +163,8 @@ let sequences = [
 
 /// A mistake, with § where the caret belongs, and a part of the message.
 let mistakes = [
+    "a(0) = 1; n*a(n) - §a(n) = a(n-1); a(n) > 0", "only once"
+    "a(0) = 1; §a(n+1)/(n+1) - a(n) = 0; a(n) > 0", "in sums and products"
     "max(n, 1§,000) < 1000 for n = 0..999", "thousands"
     "max(n, 1§,500) < 1000", "thousands"
     "binomial(n, 1§,500) >= 0", "thousands"

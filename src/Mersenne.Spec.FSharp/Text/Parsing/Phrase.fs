@@ -96,8 +96,15 @@ module internal Phrase =
                  ]
                  |>> List.singleton))
 
+    /// "∀ n >= 1: …" and "forall n, …" have no last index, so they give the claim's range and are no quantifiers.
+    let private endlessForall: Reader<Lead> =
+        ahead @"(?:∀\s*|forall\s+)\w+(?:\s*,\s*\w+)*\s*(?:(?:>=?|≥)\s*-?\d+\s*)?(?::(?!=)|,[^:]*$|,\s*(?:∃|exists\b))"
+        >>. inProse
+        >>. sign "∀ forall"
+        >>% Lead.For
+
     let all: Reader<Phrase list> =
-        let first = lead <|>% Lead.Nothing >>= content Pause.Stop 0
+        let first = endlessForall <|> lead <|>% Lead.Nothing >>= content Pause.Stop 0
 
         space >>. pipe2 first (many (unless ending later)) (fun one rest -> one :: List.concat rest)
         .>> ending

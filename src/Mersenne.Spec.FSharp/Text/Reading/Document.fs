@@ -120,7 +120,9 @@ module internal Document =
 
         let isDefinable = isDefinable phrases
         let equations = Saying.equations isDefinable
-        let sayings = Sentences.read isDefinable (not mayDefineOnly) phrases
+        let typed = Sentences.read isDefinable (not mayDefineOnly) phrases
+        let solved = Solving.forLatestTerms isDefinable typed
+        let sayings = if mayDefineOnly then List.map solved typed else typed
         let others = sayings |> List.filter (_.IsAside >> not)
 
         for saying in sayings do
@@ -146,6 +148,7 @@ module internal Document =
         let before =
             sayings
             |> List.filter (fun saying -> not (List.exists (LanguagePrimitives.PhysicalEquality saying) main))
+            |> List.map solved
 
         let naming (saying: Saying) : (Saying * (string * Syntax)) option =
             Saying.naming saying.Heads saying.Content
