@@ -54,10 +54,10 @@ group_searches() {
     local ids search theirs short
     mapfile -t ids < <("$RELEASED" list --format json | jq -r '.results[].id')
     search=(check "${ids[@]}" --passes definitions,exhaustive,random --format json)
-    measure 1 "$RELEASED" "${search[@]}"
+    measure 3 "$RELEASED" "${search[@]}"
     theirs=$cpu
     cp "$scratch/output" "$scratch/released.json"
-    measure 1 "$MERSENNE" "${search[@]}"
+    measure 3 "$MERSENNE" "${search[@]}"
     short=$(jq -r --slurpfile released "$scratch/released.json" '
         INDEX(.results[]; .id) as $now | $released[0].results[] | . as $old | $now[.id] as $new
         | select($new.largestBits < .largestBits or any(.cases | keys[]; $new.cases[.] < $old.cases[.])) | .id' "$scratch/output")
