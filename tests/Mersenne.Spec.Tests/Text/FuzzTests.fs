@@ -78,11 +78,20 @@ let private alternatives (token: string) =
     | ">="
     | "≤"
     | "≥" -> [ "="; "<"; ">" ]
-    | _ when Char.IsAsciiDigit token[0] -> [ token + "1"; "7" + token ]
+    | _ when Char.IsAsciiDigit token[0] -> [ token + "0"; token + "1"; "7" + token ]
     | _ when Char.IsAsciiLetter token[0] -> [ "w9"; "7" ]
     | _ -> []
 
 let private meaning text = ClaimText.parseClaim text |> Result.map (fun parsed -> parsed.Statement, parsed.Assumptions)
+
+/// Where arithmetic itself leaves a token no effect: beside a root, whose factors are multiplied out, a factor or an
+/// exponent of 0; and the shift in a(n - 1) = 5, which holds at every index.
+let private isAnnulled (before: string) (after: string) =
+    let shiftsConstant = Regex.IsMatch(before, @"\(n *[+-] *$") && Regex.IsMatch(after, @"^\) *:?= *\d+ *;")
+
+    shiftsConstant
+    || (before + after).Contains "sqrt"
+       && (Regex.IsMatch(before, @"(?<![\d.])0+[*(]") || Regex.IsMatch(after, @"^\^0+(?![\d.])"))
 
 /// Whether the text is accepted, or what is wrong with how it is treated.
 let private outcome (random: Random) (text: string) =
@@ -103,6 +112,7 @@ let private outcome (random: Random) (text: string) =
         let hasNoEffect at =
             alternatives tokens[at]
             |> List.forall (fun other -> meaning (changed at other) = Ok(parsed.Statement, parsed.Assumptions))
+            && not (isAnnulled (String.Concat tokens[.. at - 1]) (String.Concat tokens[at + 1 ..]))
 
         // 0e+5 is 0, whatever its exponent.
         let scalesZero at = Regex.IsMatch(String.Concat tokens[.. at - 1], @"(?<![\d.])[0.]+[eE]\+$")
