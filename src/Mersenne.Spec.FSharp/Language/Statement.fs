@@ -28,13 +28,6 @@ type internal Statement = {
     Hints: (string * Term) list
 }
 
-module internal Definition =
-    let ofListing (listing: Listing) : Definition = {
-        Function = listing.Sequence
-        Parameters = [ "n" ]
-        Body = Lookup(listing, Variable "n")
-    }
-
 module internal Statement =
     let empty: Statement = {
         Definitions = []

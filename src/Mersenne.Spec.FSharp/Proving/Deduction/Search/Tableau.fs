@@ -9,7 +9,6 @@ exception internal OutOfWorkException
 /// Counts work, so that a search ends at the same point on every machine.
 type internal Labour(limit: int, cancellation: Threading.CancellationToken) =
     let mutable spent = 0
-    member _.Spent: int = spent
 
     member _.Spend(work: int) : unit =
         cancellation.ThrowIfCancellationRequested()
