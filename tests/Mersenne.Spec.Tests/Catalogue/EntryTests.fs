@@ -27,7 +27,9 @@ let private testOf (entry: Entry) =
 let private decidesAlone name settings ids =
     test name {
         for id in ids do
-            Expect.notEqual (Runner.runOne settings (entry id) none).Outcome Outcome.Inconclusive id
+            let outcome = (Runner.runOne settings (entry id) none).Outcome
+            Expect.notEqual outcome Outcome.Inconclusive id
+            Expect.notEqual outcome Outcome.Refuted id
     }
 
 [<Tests>]

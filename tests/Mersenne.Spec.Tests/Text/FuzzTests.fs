@@ -89,9 +89,11 @@ let private meaning text = ClaimText.parseClaim text |> Result.map (fun parsed -
 let private isAnnulled (before: string) (after: string) =
     let shiftsConstant = Regex.IsMatch(before, @"\(n *[+-] *$") && Regex.IsMatch(after, @"^\) *:?= *\d+ *;")
 
+    // A zero annuls nothing in a later clause, on the other side of an inequality, or in the range.
+    let followsZero = Regex.IsMatch(before, @"(?<![\d.])0+[*(](?:(?!\bfor\b)[^;<>≤≥])*$")
+
     shiftsConstant
-    || (before + after).Contains "sqrt"
-       && (Regex.IsMatch(before, @"(?<![\d.])0+[*(]") || Regex.IsMatch(after, @"^\^0+(?![\d.])"))
+    || (before + after).Contains "sqrt" && (followsZero || Regex.IsMatch(after, @"^\^0+(?![\d.])"))
 
 /// Whether the text is accepted, or what is wrong with how it is treated.
 let private outcome (random: Random) (text: string) =
